@@ -1,0 +1,52 @@
+package dev.poyraz.science.wind;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.regression.SimpleRegression;
+
+/** Fits the power law to speeds measured at several heights. */
+public final class ShearFit {
+    /** Lighter winds are left out: their profile follows stability and sensor friction, and they carry no energy. */
+    private static final double LEAST_SPEED_MS = 3;
+
+    private static final int LEAST_RECORDS = 6;
+
+    private ShearFit() {}
+
+    /** The speeds at one height, with NaN where a record has none. */
+    public static final class Level {
+        private final double heightM;
+        private final double[] speedsMs;
+
+        public Level(double heightM, double[] speedsMs) {
+            this.heightM = heightM;
+            this.speedsMs = speedsMs;
+        }
+    }
+
+    /**
+     * The slope of ln(mean speed) on ln(height), over the records in which every level is above 3 m/s. Empty with
+     * fewer than two heights or six such records.
+     */
+    public static Optional<Shear.PowerLaw> of(List<Level> levels) {
+        if (levels.stream().mapToDouble(level -> level.heightM).distinct().count() < 2) {
+            return Optional.empty();
+        }
+        int[] concurrent = IntStream.range(0, levels.get(0).speedsMs.length)
+                .filter(row -> levels.stream().allMatch(level -> level.speedsMs[row] > LEAST_SPEED_MS))
+                .toArray();
+        if (concurrent.length < LEAST_RECORDS) {
+            return Optional.empty();
+        }
+        SimpleRegression line = new SimpleRegression();
+        for (Level level : levels) {
+            double sum = Arrays.stream(concurrent)
+                    .mapToDouble(row -> level.speedsMs[row])
+                    .sum();
+            line.addData(Math.log(level.heightM), Math.log(sum / concurrent.length));
+        }
+        return Optional.of(new Shear.PowerLaw(line.getSlope()));
+    }
+}
