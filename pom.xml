@@ -6,6 +6,7 @@
   <groupId>dev.poyraz</groupId>
   <artifactId>poyraz</artifactId>
   <version>0.1.0</version>
+  <packaging>quarkus</packaging>
   <name>Poyraz</name>
   <description>Wind energy analysis in the browser</description>
 
@@ -338,13 +339,6 @@
         <artifactId>quarkus-maven-plugin</artifactId>
         <version>${quarkus.version}</version>
         <extensions>true</extensions>
-        <executions>
-          <execution>
-            <goals>
-              <goal>build</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
 
       <plugin>
@@ -353,6 +347,8 @@
         <configuration>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+            <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             <maven.home>${maven.home}</maven.home>
           </systemPropertyVariables>
         </configuration>

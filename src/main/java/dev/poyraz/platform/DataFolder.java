@@ -1,0 +1,80 @@
+package dev.poyraz.platform;
+
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** The folder that holds the embedded database, users' files and generated secrets. */
+@Singleton
+public class DataFolder {
+    private static final Duration ABANDONED_AFTER = Duration.ofDays(1);
+
+    private final Path root;
+
+    public DataFolder(@ConfigProperty(name = "poyraz.data-dir") String location) {
+        root = Path.of(location).toAbsolutePath().normalize();
+    }
+
+    public Path project(String projectId) {
+        return root.resolve("projects").resolve(projectId);
+    }
+
+    public Path secretFile(String name) {
+        return root.resolve("secrets").resolve(name);
+    }
+
+    /** A new, empty folder on the same volume as the rest, for the caller to delete. */
+    public Path scratch() {
+        try {
+            return Files.createDirectories(root.resolve("scratch").resolve(Randoms.id()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The secret of this name, generated when it is first asked for. Only the server's user can read it. */
+    public synchronized String secret(String name) {
+        Path file = secretFile(name);
+        try {
+            if (Files.notExists(file)) {
+                Path folder = Files.createDirectories(root.resolve("secrets"));
+                restrictToOwner(folder);
+                Path draft = Files.writeString(Files.createTempFile(folder, name, ".tmp"), Randoms.secret());
+                try {
+                    DurableFiles.flush(draft);
+                    Files.move(draft, file);
+                } catch (FileAlreadyExistsException anotherNodeWasFirst) {
+                    Files.delete(draft);
+                }
+            }
+            return Files.readString(file).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Clears what a crash left behind. Young entries may belong to another node that shares the folder. */
+    void sweep(@Observes StartupEvent start) throws IOException {
+        Instant limit = Instant.now().minus(ABANDONED_AFTER);
+        try (Stream<Path> entries = Files.list(Files.createDirectories(root.resolve("scratch")))) {
+            entries.filter(entry -> entry.toFile().lastModified() < limit.toEpochMilli())
+                    .forEach(DurableFiles::deleteTree);
+        }
+    }
+
+    private static void restrictToOwner(Path folder) throws IOException {
+        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.poyraz.platform;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.jboss.logging.Logger;
+
+/** File operations after which a crash leaves either the whole file or none. */
+public final class DurableFiles {
+    private static final Logger LOG = Logger.getLogger(DurableFiles.class);
+
+    private DurableFiles() {}
+
+    public static void write(Path target, byte[] content) {
+        try {
+            Files.createDirectories(target.getParent());
+            Path draft = target.resolveSibling(Randoms.id() + ".tmp");
+            try {
+                move(Files.write(draft, content), target);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Moves a finished file into place. Both paths must be in the data folder. */
+    public static void move(Path finished, Path target) throws IOException {
+        flush(finished);
+        Files.createDirectories(target.getParent());
+        Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Deletes a file or folder. A failure only wastes space, so it is logged and not thrown. */
+    public static void deleteTree(Path root) {
+        if (Files.notExists(root)) {
+            return;
+        }
+        try (Stream<Path> paths = Files.walk(root)) {
+            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                Files.deleteIfExists(path);
+            }
+        } catch (IOException | UncheckedIOException e) {
+            LOG.warnf("Could not delete %s: %s", root, e);
+        }
+    }
+
+    static void flush(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package dev.poyraz.platform;
+
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import java.util.List;
+import java.util.function.Function;
+
+/** One page of a long list. Pages count from 1. */
+public record Page<T>(List<T> items, int page, int size, long total) {
+    public static final int USUAL_SIZE = 50;
+
+    private static final Bounds NUMBER = new Bounds("page", "The page", 1, 1_000_000, "");
+    private static final Bounds SIZE = new Bounds("size", "The page size", 1, 500, "");
+
+    public static <T> Page<T> of(PanacheQuery<T> query, int page, int size) {
+        NUMBER.require((double) page);
+        SIZE.require((double) size);
+        return new Page<>(query.page(page - 1, size).list(), page, size, query.count());
+    }
+
+    public <R> Page<R> map(Function<T, R> view) {
+        return new Page<>(items.stream().map(view).toList(), page, size, total);
+    }
+
+    public long pageCount() {
+        return Math.max(1, (total + size - 1) / size);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.poyraz.platform;
+
+import static java.util.Objects.requireNonNull;
+
+/** A request that cannot be carried out, with a sentence for the user that says why and what to do. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    /** Why the request is refused. */
+    public enum Reason {
+        INVALID,
+        FORBIDDEN,
+        NOT_FOUND,
+        CONFLICT
+    }
+
+    private final Reason reason;
+    private final String field;
+
+    private Refusal(Reason reason, String field, String message) {
+        super(message);
+        this.reason = reason;
+        this.field = field;
+    }
+
+    public static Refusal invalid(String message) {
+        return invalid("", message);
+    }
+
+    /** A refusal that a form shows beside the field of this name. */
+    public static Refusal invalid(String field, String message) {
+        return new Refusal(Reason.INVALID, field, message);
+    }
+
+    public static Refusal forbidden(String message) {
+        return new Refusal(Reason.FORBIDDEN, "", message);
+    }
+
+    /** The same answer whether the thing does not exist or belongs to someone else. */
+    public static Refusal notFound(String thing) {
+        return new Refusal(Reason.NOT_FOUND, "", "This " + thing + " does not exist, or you have no access to it.");
+    }
+
+    public static Refusal conflict(String message) {
+        return new Refusal(Reason.CONFLICT, "", message);
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+
+    /** The field at fault, or an empty string. */
+    public String field() {
+        return field;
+    }
+
+    @Override
+    public String getMessage() {
+        return requireNonNull(super.getMessage());
+    }
+}

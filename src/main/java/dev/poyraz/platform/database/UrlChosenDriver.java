@@ -1,0 +1,85 @@
+package dev.poyraz.platform.database;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.Driver;
+import java.sql.DriverPropertyInfo;
+import java.sql.SQLException;
+import java.sql.SQLFeatureNotSupportedException;
+import java.util.Properties;
+
+/** Hands each connection to the H2 or the PostgreSQL driver. */
+public final class UrlChosenDriver implements Driver {
+    private static final String H2 = "jdbc:h2:";
+    private static final String H2_FILE = H2 + "file:";
+
+    /** One schema serves both databases only in this mode, and without WRITE_DELAY=0 a crash loses commits. */
+    private static final String H2_OPTIONS =
+            ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH;WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE"
+                    + ";DEFAULT_LOCK_TIMEOUT=30000;LOCK_TIMEOUT=30000";
+
+    private final Driver h2 = load("org.h2.Driver");
+    private final Driver postgresql = load("org.postgresql.Driver");
+
+    static boolean isH2(String url) {
+        return url.startsWith(H2);
+    }
+
+    @Override
+    public Connection connect(String url, Properties properties) throws SQLException {
+        if (!acceptsURL(url)) {
+            throw new SQLException("POYRAZ_DATABASE_URL must start with jdbc:postgresql: or jdbc:h2:");
+        }
+        return isH2(url) ? h2.connect(anchored(url) + H2_OPTIONS, properties) : postgresql.connect(url, properties);
+    }
+
+    /** By name, so that nothing is compiled against either driver. */
+    private static Driver load(String className) {
+        try {
+            return Class.forName(className)
+                    .asSubclass(Driver.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(className + " is not on the class path", e);
+        }
+    }
+
+    /** H2 refuses a relative path that does not start with a dot. */
+    private static String anchored(String url) {
+        if (!url.startsWith(H2_FILE) || url.startsWith(H2_FILE + "~")) {
+            return url;
+        }
+        return H2_FILE + Path.of(url.substring(H2_FILE.length())).toAbsolutePath();
+    }
+
+    @Override
+    public boolean acceptsURL(String url) {
+        return isH2(url) || url.startsWith("jdbc:postgresql:");
+    }
+
+    @Override
+    public DriverPropertyInfo[] getPropertyInfo(String url, Properties properties) throws SQLException {
+        return (isH2(url) ? h2 : postgresql).getPropertyInfo(url, properties);
+    }
+
+    @Override
+    public int getMajorVersion() {
+        return 1;
+    }
+
+    @Override
+    public int getMinorVersion() {
+        return 0;
+    }
+
+    @Override
+    public boolean jdbcCompliant() {
+        return false;
+    }
+
+    @Override
+    public java.util.logging.Logger getParentLogger() throws SQLFeatureNotSupportedException {
+        throw new SQLFeatureNotSupportedException();
+    }
+}
