@@ -1,0 +1,81 @@
+package dev.poyraz.project;
+
+import dev.poyraz.platform.Page;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.web.Form;
+import dev.poyraz.web.PostedForm;
+import dev.poyraz.web.Redirect;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** The list of projects, and a project's own settings. */
+@Path("/")
+public class ProjectPages {
+    @CheckedTemplate(basePath = "project")
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance list(Page<Project> projects, Form form);
+
+        static native TemplateInstance settings(Project project);
+    }
+
+    private final Projects projects;
+
+    ProjectPages(Projects projects) {
+        this.projects = projects;
+    }
+
+    @GET
+    public Response list(@RestQuery @DefaultValue("1") int page) {
+        return listWith(new Form(), page);
+    }
+
+    @POST
+    @Path("projects")
+    public Response create() {
+        Form form = PostedForm.current();
+        try {
+            return open(projects.create(form.text("name")).id);
+        } catch (Refusal refusal) {
+            return listWith(form.refused(refusal), 1);
+        }
+    }
+
+    @GET
+    @Path("projects/{id}")
+    public Response open(@RestPath String id) {
+        return Redirect.to("/projects/" + projects.get(id).id + "/datasets");
+    }
+
+    @GET
+    @Path("projects/{id}/settings")
+    public TemplateInstance settings(@RestPath String id) {
+        return Templates.settings(projects.get(id));
+    }
+
+    @POST
+    @Path("projects/{id}/rename")
+    public Response rename(@RestPath String id) {
+        Form form = PostedForm.current();
+        return Redirect.to("/projects/" + projects.rename(id, form.text("name")).id + "/settings");
+    }
+
+    @POST
+    @Path("projects/{id}/delete")
+    public Response delete(@RestPath String id) {
+        projects.delete(id);
+        return Redirect.to("/");
+    }
+
+    private Response listWith(Form form, int page) {
+        return form.reply(Templates.list(projects.list(page, Page.USUAL_SIZE), form));
+    }
+}

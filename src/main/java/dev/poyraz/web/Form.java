@@ -1,0 +1,115 @@
+package dev.poyraz.web;
+
+import dev.poyraz.platform.Refusal;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What a form holds, as typed, and the error to show beside it. */
+public final class Form {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern COMMA_OR_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+
+    private final Map<String, List<String>> values = new HashMap<>();
+    private @Nullable Refusal refusal;
+
+    public static Form of(Map<String, List<String>> submitted) {
+        Form form = new Form();
+        form.values.putAll(submitted);
+        return form;
+    }
+
+    public Form with(String field, @Nullable String value) {
+        return withAll(field, value == null ? List.of() : List.of(value));
+    }
+
+    public Form with(String field, @Nullable Double value) {
+        return with(
+                field,
+                value == null
+                        ? null
+                        : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+    }
+
+    public Form withAll(String field, List<String> chosen) {
+        values.put(field, chosen);
+        return this;
+    }
+
+    /** Keeps a refusal of what was typed, to show it in the form. Any other refusal is thrown on. */
+    public Form refused(Refusal cause) {
+        if (cause.reason() != Refusal.Reason.INVALID) {
+            throw cause;
+        }
+        refusal = cause;
+        return this;
+    }
+
+    /** The field's text, or an empty string. */
+    public String text(String field) {
+        return verbatim(field).strip();
+    }
+
+    /** With any spaces round it, as a password needs. */
+    public String verbatim(String field) {
+        return all(field).stream().findFirst().orElse("");
+    }
+
+    public List<String> all(String field) {
+        return values.getOrDefault(field, List.of());
+    }
+
+    public boolean has(String field, String value) {
+        return all(field).contains(value);
+    }
+
+    public @Nullable String optional(String field) {
+        return text(field).isEmpty() ? null : text(field);
+    }
+
+    /** The field's number, with a decimal point or comma, or null if the field is empty. */
+    public @Nullable Double number(String field) {
+        String typed = text(field);
+        if (typed.isEmpty()) {
+            return null;
+        }
+        if (COMMA_OR_THOUSANDS.matcher(typed).matches()) {
+            throw Refusal.invalid(
+                    field,
+                    "\"%s\" can be read in two ways. Type %s or %s."
+                            .formatted(typed, typed.replace(",", ""), typed.replace(',', '.')));
+        }
+        if (!DECIMAL.matcher(typed).matches()) {
+            throw Refusal.invalid(field, "\"" + typed + "\" is not a number. Type digits only, without the unit.");
+        }
+        return Double.parseDouble(typed.replace(',', '.'));
+    }
+
+    public @Nullable String error() {
+        return refusal == null ? null : refusal.getMessage();
+    }
+
+    public boolean faulty(String field) {
+        return refusal != null && refusal.field().equals(field);
+    }
+
+    /** Whether any of these fields, named with spaces between, is filled in or at fault. */
+    public boolean uses(String fields) {
+        return Arrays.stream(fields.split(" ")).anyMatch(field -> !text(field).isEmpty() || faulty(field));
+    }
+
+    /** The page that holds this form, with a status that says whether the form was refused. */
+    public Response reply(TemplateInstance page) {
+        return Response.status(refusal == null ? 200 : 422)
+                .type(MediaType.TEXT_HTML_TYPE.withCharset("UTF-8"))
+                .entity(page)
+                .build();
+    }
+}

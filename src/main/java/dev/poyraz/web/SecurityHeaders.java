@@ -1,0 +1,19 @@
+package dev.poyraz.web;
+
+import jakarta.ws.rs.container.ContainerResponseContext;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+
+/** Tells browsers to run only our own scripts, and to keep private replies out of caches and frames. */
+public class SecurityHeaders {
+    /** Chart tooltips are styled inline. */
+    private static final String CONTENT_POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline';"
+            + " img-src 'self' data:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+
+    @ServerResponseFilter
+    public void add(ContainerResponseContext reply) {
+        reply.getHeaders().putSingle("Content-Security-Policy", CONTENT_POLICY);
+        reply.getHeaders().putSingle("X-Content-Type-Options", "nosniff");
+        reply.getHeaders().putSingle("Referrer-Policy", "no-referrer");
+        reply.getHeaders().putSingle("Cache-Control", "no-store");
+    }
+}
