@@ -1,0 +1,17 @@
+package dev.poyraz.report;
+
+/** A number that leads a report, with a few words on what it means. */
+public record KeyFigure(String label, double value, int decimals, String unit, String explanation) {
+    /** Rounded to about three significant digits. */
+    public static KeyFigure of(String label, double value, String unit, String explanation) {
+        return new KeyFigure(label, value, Digits.decimalsFor(value), unit, explanation);
+    }
+
+    public static KeyFigure percent(String label, double fraction, String explanation) {
+        return new KeyFigure(label, 100 * fraction, 1, "%", explanation);
+    }
+
+    public String shown() {
+        return Digits.fixed(value, decimals);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.poyraz.report;
+
+import static java.util.Objects.requireNonNull;
+
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FSFontUseCase;
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.svgsupport.BatikSVGDrawer;
+import com.openhtmltopdf.util.XRLog;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Singleton;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.EnumSet;
+import org.jsoup.Jsoup;
+import org.jsoup.helper.W3CDom;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/** Lays a report out on A4 pages. */
+@Singleton
+public class PdfWriter {
+    /** The family that the template and the chart options name. DejaVu has the Turkish letters. */
+    private static final String FAMILY = "Report";
+
+    private static final String FONTS = "/net/sf/jasperreports/fonts/dejavu/DejaVuSansCondensed";
+    private static final int CHART_WIDTH = 780;
+    private static final double CHART_SCALE = 0.86; // fits the width to the text block
+
+    @CheckedTemplate(basePath = "report")
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance pdf(Cover cover, Report report);
+    }
+
+    private final ChartPainter painter;
+
+    PdfWriter(ChartPainter painter) {
+        this.painter = painter;
+        XRLog.setLoggingEnabled(false);
+    }
+
+    public byte[] write(Cover cover, Report report) {
+        Document html = Jsoup.parse(Templates.pdf(cover, report).render());
+        for (Element place : html.select("[data-chart-id]")) {
+            Chart chart = report.chart(place.attr("data-chart-id")).orElseThrow();
+            int height = Math.min(chart.height(), chart.layout() == Chart.Layout.HORIZONTAL ? 600 : 240);
+            place.html(painter.svg(chart, CHART_WIDTH, height));
+            // Batik ignores this baseline, so labels would stand half a line too high.
+            place.select("text[dominant-baseline=central]").attr("dy", "0.35em");
+            place.select("style").remove(); // hover rules, which Batik cannot parse
+            place.select("svg")
+                    .attr("style", "width:" + CHART_SCALE * CHART_WIDTH + "px;height:" + CHART_SCALE * height + "px");
+        }
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            new PdfRendererBuilder()
+                    .useSVGDrawer(new BatikSVGDrawer())
+                    .useFont(
+                            () -> font(""),
+                            FAMILY,
+                            400,
+                            FontStyle.NORMAL,
+                            true,
+                            EnumSet.of(FSFontUseCase.DOCUMENT, FSFontUseCase.SVG))
+                    .useFont(() -> font("-Bold"), FAMILY, 700, FontStyle.NORMAL, true)
+                    .useExternalResourceAccessControl(
+                            (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
+                    .withProducer("Poyraz")
+                    .withW3cDocument(new W3CDom().fromJsoup(html), null)
+                    .toStream(out)
+                    .run();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
+    }
+
+    private static InputStream font(String variant) {
+        return requireNonNull(PdfWriter.class.getResourceAsStream(FONTS + variant + ".ttf"));
+    }
+}

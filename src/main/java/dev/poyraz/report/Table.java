@@ -1,0 +1,132 @@
+package dev.poyraz.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rows under typed columns. Downloads hold every row and digit; the page and the PDF show the first rows, rounded.
+ *
+ * @param id names the table in addresses, files and workbook sheets: lower-case words joined by hyphens
+ * @param shownRows how many rows the page and the PDF show; 0 for a table that is only downloaded
+ */
+public record Table(String id, String title, String note, List<Column> columns, List<List<Cell>> rows, int shownRows) {
+    private static final int USUALLY_SHOWN = 70;
+
+    /** A column of numbers with so many decimals, or of text where that is null. */
+    public record Column(
+            String title, String unit, @Nullable Integer decimals) {
+        public boolean numeric() {
+            return decimals != null;
+        }
+
+        public String heading() {
+            return unit.isEmpty() ? title : title + " (" + unit + ")";
+        }
+    }
+
+    /** A cell as people see it. */
+    public record Shown(String text, boolean numeric) {}
+
+    public static <T> Builder<T> of(String id, String title, List<T> items) {
+        return new Builder<>(id, title, items);
+    }
+
+    public List<List<Shown>> shown() {
+        return rows.stream()
+                .limit(shownRows)
+                .map(row -> IntStream.range(0, row.size())
+                        .mapToObj(i -> show(row.get(i), columns.get(i)))
+                        .toList())
+                .toList();
+    }
+
+    public boolean cut() {
+        return rows.size() > shownRows;
+    }
+
+    public String rowCount() {
+        return Digits.counted(rows.size(), "row");
+    }
+
+    private static Shown show(Cell cell, Column column) {
+        Double number = cell.number();
+        String text = number == null
+                ? requireNonNullElse(cell.text(), column.numeric() ? "–" : "")
+                : Digits.fixed(number, requireNonNullElse(column.decimals(), 0));
+        return new Shown(text, column.numeric());
+    }
+
+    /** Gives a number of an item, or null where it has none. */
+    public interface Measure<T> {
+        @Nullable
+        Double of(T item);
+    }
+
+    /** Builds a table with a row for each item, a column at a time. */
+    public static final class Builder<T> {
+        private final String id;
+        private final String title;
+        private final List<T> items;
+        private final List<Column> columns = new ArrayList<>();
+        private final List<List<Cell>> cellsByColumn = new ArrayList<>();
+        private String note = "";
+        private int shownRows = USUALLY_SHOWN;
+
+        private Builder(String id, String title, List<T> items) {
+            this.id = id;
+            this.title = title;
+            this.items = items;
+        }
+
+        public Builder<T> text(String heading, Function<T, String> text) {
+            return add(new Column(heading, "", null), item -> new Cell(null, text.apply(item)));
+        }
+
+        public Builder<T> number(String heading, String unit, int decimals, Measure<T> measure) {
+            return add(new Column(heading, unit, decimals), item -> Cell.of(measure.of(item)));
+        }
+
+        /** With the decimals that give the column's largest number three significant digits. */
+        public Builder<T> number(String heading, String unit, Measure<T> measure) {
+            double largest = items.stream()
+                    .mapToDouble(item -> Math.abs(requireNonNullElse(measure.of(item), 0.0)))
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(0);
+            return number(heading, unit, Digits.decimalsFor(largest), measure);
+        }
+
+        public Builder<T> percent(String heading, Measure<T> fraction) {
+            return number(heading, "%", 1, item -> 100 * requireNonNullElse(fraction.of(item), Double.NaN));
+        }
+
+        public Builder<T> note(String text) {
+            note = text;
+            return this;
+        }
+
+        public Builder<T> showing(int rows) {
+            shownRows = rows;
+            return this;
+        }
+
+        public Table build() {
+            List<List<Cell>> rows = IntStream.range(0, items.size())
+                    .mapToObj(row ->
+                            cellsByColumn.stream().map(cells -> cells.get(row)).toList())
+                    .toList();
+            return new Table(id, title, note, List.copyOf(columns), rows, shownRows);
+        }
+
+        private Builder<T> add(Column column, Function<T, Cell> cell) {
+            columns.add(column);
+            cellsByColumn.add(items.stream().map(cell).toList());
+            return this;
+        }
+    }
+}
