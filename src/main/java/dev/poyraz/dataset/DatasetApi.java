@@ -1,0 +1,90 @@
+package dev.poyraz.dataset;
+
+import dev.poyraz.platform.Page;
+import dev.poyraz.web.Api;
+import dev.poyraz.web.Rename;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** Data sets in the API. */
+@Path(Api.ROOT)
+@Tag(name = "Data sets")
+public class DatasetApi {
+    private final Datasets datasets;
+
+    DatasetApi(Datasets datasets) {
+        this.datasets = datasets;
+    }
+
+    @POST
+    @Path("projects/{projectId}/datasets")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @ResponseStatus(201)
+    @Operation(
+            summary = "Upload files as one data set",
+            description =
+                    "They are read in the background: ask for the data set until its status is no longer READING.")
+    public DatasetView upload(
+            @RestPath String projectId,
+            @RestForm @Schema(implementation = DatasetKind.class) @Nullable String kind,
+            @RestForm @Nullable String name,
+            @RestForm("file") List<FileUpload> files) {
+        return DatasetView.of(datasets.upload(projectId, kind, name, files));
+    }
+
+    @GET
+    @Path("projects/{projectId}/datasets")
+    @Operation(summary = "List a project's data sets, newest first")
+    public Page<DatasetView> list(
+            @RestPath String projectId,
+            @RestQuery @DefaultValue("1") int page,
+            @RestQuery @DefaultValue("50") int size) {
+        return datasets.list(projectId, page, size).map(DatasetView::of);
+    }
+
+    @GET
+    @Path("datasets/{id}")
+    @Operation(summary = "Read a data set's status and summary")
+    public DatasetView get(@RestPath String id) {
+        return DatasetView.of(datasets.get(id));
+    }
+
+    @GET
+    @Path("datasets/{id}/files/{fileId}")
+    @Operation(summary = "Download a file as it was uploaded")
+    public Response original(@RestPath String id, @RestPath String fileId) {
+        return datasets.original(id, fileId);
+    }
+
+    @PATCH
+    @Path("datasets/{id}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Rename a data set")
+    public DatasetView rename(@RestPath String id, @Nullable Rename body) {
+        return DatasetView.of(datasets.rename(id, Api.body(body).name()));
+    }
+
+    @DELETE
+    @Path("datasets/{id}")
+    @Operation(summary = "Delete a data set; finished runs keep their results")
+    public void delete(@RestPath String id) {
+        datasets.delete(id);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.poyraz.dataset;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.poyraz.platform.Refusal;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What a data set holds, as its user says when uploading. */
+public enum DatasetKind {
+    CLIMATE("Climate"),
+    POWER_CURVE("Power curve");
+
+    private final String label;
+
+    DatasetKind(String label) {
+        this.label = label;
+    }
+
+    static DatasetKind parse(@Nullable String text) {
+        return Arrays.stream(values())
+                .filter(kind -> kind.toString().equals(text))
+                .findFirst()
+                .orElseThrow(() -> Refusal.invalid(
+                        "kind",
+                        "The kind must be one of: "
+                                + Arrays.stream(values()).map(String::valueOf).collect(Collectors.joining(", "))
+                                + "."));
+    }
+
+    public String label() {
+        return label;
+    }
+
+    @JsonValue
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,128 @@
+package dev.poyraz.dataset;
+
+import dev.poyraz.platform.Page;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.project.Project;
+import dev.poyraz.project.Projects;
+import dev.poyraz.report.Section;
+import dev.poyraz.report.Table;
+import dev.poyraz.report.TableCsv;
+import dev.poyraz.web.Download;
+import dev.poyraz.web.Form;
+import dev.poyraz.web.PostedForm;
+import dev.poyraz.web.Redirect;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** A project's Data tab, and the page of each data set. */
+@Path("/")
+public class DatasetPages {
+    @CheckedTemplate(basePath = "dataset")
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance list(
+                Project project, Page<DatasetState> datasets, List<DatasetKind> kinds, Form form);
+
+        static native TemplateInstance dataset(Project project, DatasetState state, List<Section> sections);
+
+        static native TemplateInstance row(DatasetState state);
+    }
+
+    private final Projects projects;
+    private final Datasets datasets;
+
+    DatasetPages(Projects projects, Datasets datasets) {
+        this.projects = projects;
+        this.datasets = datasets;
+    }
+
+    @GET
+    @Path("projects/{projectId}/datasets")
+    public Response list(
+            @RestPath String projectId, @RestQuery @DefaultValue("1") int page, @RestQuery @Nullable String kind) {
+        return listWith(projectId, page, new Form().with("kind", kind));
+    }
+
+    @POST
+    @Path("projects/{projectId}/datasets")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response upload(@RestPath String projectId, @RestForm("file") List<FileUpload> files) {
+        Form form = PostedForm.current();
+        try {
+            return Redirect.to("/datasets/"
+                    + datasets.upload(projectId, form.text("kind"), form.text("name"), files)
+                            .id());
+        } catch (Refusal refusal) {
+            return listWith(projectId, 1, form.refused(refusal));
+        }
+    }
+
+    @GET
+    @Path("datasets/{id}")
+    public TemplateInstance show(@RestPath String id) {
+        DatasetState state = datasets.get(id);
+        return Templates.dataset(projects.get(state.dataset().projectId), state, DatasetOverview.of(state.reading()));
+    }
+
+    @GET
+    @Path("datasets/{id}/wait")
+    public Response reloadOnceRead(@RestPath String id) {
+        return datasets.get(id).beingRead() ? Response.noContent().build() : Redirect.reload();
+    }
+
+    @GET
+    @Path("datasets/{id}/row")
+    public TemplateInstance row(@RestPath String id) {
+        return Templates.row(datasets.get(id));
+    }
+
+    @GET
+    @Path("datasets/{id}/tables/{table}.csv")
+    public Response table(@RestPath String id, @RestPath String table) {
+        DatasetState state = datasets.get(id);
+        Table found =
+                Section.table(DatasetOverview.of(state.reading()), table).orElseThrow(() -> Refusal.notFound("table"));
+        return Download.of(TableCsv.write(found), Download.CSV, state.name() + " - " + found.id() + ".csv");
+    }
+
+    @GET
+    @Path("datasets/{id}/files/{fileId}")
+    public Response original(@RestPath String id, @RestPath String fileId) {
+        return datasets.original(id, fileId);
+    }
+
+    @POST
+    @Path("datasets/{id}/rename")
+    public Response rename(@RestPath String id) {
+        return Redirect.to("/datasets/"
+                + datasets.rename(id, PostedForm.current().text("name")).id());
+    }
+
+    @POST
+    @Path("datasets/{id}/delete")
+    public Response delete(@RestPath String id) {
+        return Redirect.to("/projects/" + datasets.delete(id).projectId + "/datasets");
+    }
+
+    private Response listWith(String projectId, int page, Form form) {
+        return form.reply(Templates.list(
+                projects.get(projectId),
+                datasets.list(projectId, page, Page.USUAL_SIZE),
+                List.of(DatasetKind.values()),
+                form));
+    }
+}

@@ -1,0 +1,124 @@
+package dev.poyraz.dataset;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.poyraz.dataset.read.ReadingLog;
+import dev.poyraz.dataset.series.Channel;
+import dev.poyraz.dataset.series.Quantity;
+import dev.poyraz.dataset.series.Resolution;
+import dev.poyraz.dataset.series.SeriesDescription;
+import dev.poyraz.dataset.series.Signal;
+import dev.poyraz.dataset.series.Statistic;
+import dev.poyraz.dataset.series.Timing;
+import dev.poyraz.dataset.series.Unit;
+import dev.poyraz.science.turbine.PowerCurve;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** A data set as the API shows it. */
+public record DatasetView(
+        String id,
+        String projectId,
+        String name,
+        DatasetKind kind,
+        Instant createdAt,
+        int version,
+        DatasetStatus status,
+        @Nullable String problem,
+        List<String> warnings,
+        List<ReadingLog.BadLine> badLines,
+        List<Upload.Original> files,
+        @Nullable Summary summary) {
+
+    /** A series has all but {@code points}; a power curve has only {@code rows} and {@code points}. */
+    @Schema(name = "DatasetSummary")
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Summary(
+            long rows,
+
+            @Schema(description = "Absent for a climatology, which has no dates") @Nullable
+            Instant first,
+
+            @Nullable Instant last,
+            @Nullable Resolution resolution,
+            @Nullable List<String> units,
+
+            @Schema(description = "The interval means of known quantities") @Nullable
+            List<ChannelView> channels,
+
+            @Schema(description = "Extremes, and numeric columns of no known quantity") @Nullable
+            List<ChannelView> otherColumns,
+
+            @Nullable List<PowerCurve.Point> points) {
+
+        static Summary of(SeriesDescription series) {
+            Timing timing = series.timing();
+            Map<Boolean, List<ChannelView>> known = series.channels().stream()
+                    .map(ChannelView::of)
+                    .collect(Collectors.partitioningBy(
+                            view -> view.quantity() != Quantity.OTHER && view.statistic() == Statistic.MEAN));
+            return new Summary(
+                    series.rows(),
+                    timing.dated() ? timing.first() : null,
+                    timing.dated() ? timing.last() : null,
+                    timing.resolution(),
+                    series.units().stream().map(Unit::name).toList(),
+                    known.get(true),
+                    known.get(false),
+                    null);
+        }
+    }
+
+    /** A column, with the count and mean of the values that are present. */
+    public record ChannelView(
+            String name,
+            Quantity quantity,
+            Statistic statistic,
+            @Nullable Double heightM,
+            String unit,
+            long count,
+            @Nullable Double mean) {
+
+        static ChannelView of(Channel channel) {
+            Signal signal = channel.signal();
+            return new ChannelView(
+                    signal.name(),
+                    signal.quantity(),
+                    signal.statistic(),
+                    signal.heightM(),
+                    signal.unit(),
+                    channel.count(),
+                    channel.mean());
+        }
+    }
+
+    static DatasetView of(DatasetState state) {
+        Dataset dataset = state.dataset();
+        DatasetVersion version = state.version();
+        return new DatasetView(
+                dataset.id,
+                dataset.projectId,
+                dataset.name,
+                dataset.kind,
+                dataset.createdAt,
+                version.ordinal,
+                version.status,
+                version.problem,
+                state.reading().warnings(),
+                state.reading().badLines(),
+                version.upload().files(),
+                summary(state.reading()));
+    }
+
+    private static @Nullable Summary summary(Reading reading) {
+        List<PowerCurve.Point> curve = reading.curve();
+        if (curve != null) {
+            return new Summary(curve.size(), null, null, null, null, null, null, curve);
+        }
+        SeriesDescription series = reading.series();
+        return series == null ? null : Summary.of(series);
+    }
+}

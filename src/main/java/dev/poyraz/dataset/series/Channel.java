@@ -1,0 +1,16 @@
+package dev.poyraz.dataset.series;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stored column, with figures over the values that are present. The mean of a direction is a vector mean.
+ *
+ * @param column its number in the Parquet file, where it is named {@code c0}, {@code c1} and so on
+ */
+public record Channel(
+        int column,
+        Signal signal,
+        long count,
+        @Nullable Double mean,
+        @Nullable Double least,
+        @Nullable Double most) {}

@@ -1,0 +1,22 @@
+package dev.poyraz.dataset.series;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+
+/** What one record of a series stands for. */
+public enum Resolution {
+    SUB_DAILY,
+    DAILY,
+    MONTHLY,
+
+    /** The long-term mean of a calendar month. Its records are stored under {@link #CLIMATOLOGY_YEAR}. */
+    CLIMATOLOGY;
+
+    public static final int CLIMATOLOGY_YEAR = 2001;
+
+    @JsonValue
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,21 @@
+package dev.poyraz.dataset.series;
+
+import java.util.List;
+
+/**
+ * Everything about a stored series but its values.
+ *
+ * @param units in the order of their numbers in the Parquet file
+ * @param credit whom reports must name as the source; may be empty
+ * @param modelled whether the values come from a weather model and not from instruments
+ */
+public record SeriesDescription(
+        long rows, Timing timing, List<Unit> units, List<Channel> channels, String credit, boolean modelled) {
+
+    /** The channels that hold interval means of a quantity and have any values. */
+    public List<Channel> means(Quantity quantity) {
+        return channels.stream()
+                .filter(channel -> channel.signal().isMeanOf(quantity) && channel.count() > 0)
+                .toList();
+    }
+}

@@ -1,0 +1,115 @@
+package dev.poyraz.turbine;
+
+import dev.poyraz.dataset.DatasetKind;
+import dev.poyraz.dataset.DatasetSource;
+import dev.poyraz.dataset.DatasetState;
+import dev.poyraz.platform.Bounds;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.report.Digits;
+import dev.poyraz.science.turbine.GenericTurbine;
+import dev.poyraz.science.turbine.PowerCurve;
+import dev.poyraz.science.turbine.Turbine;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A turbine ready for computing, with what a report must say about it.
+ *
+ * @param origin where its curve comes from
+ */
+public record ChosenTurbine(
+        String name,
+        String origin,
+        Turbine turbine,
+        @Nullable LibraryTurbine library,
+        @Nullable Double usualHubHeightM,
+        List<String> warnings) {
+
+    private static final Bounds RATING = new Bounds("turbine.ratedPowerKw", "The rated power", 0.01, 30_000, "kW");
+    private static final Bounds DIAMETER = new Bounds("turbine.rotorDiameterM", "The rotor diameter", 0.1, 400, "m");
+    private static final Bounds AREA = new Bounds("turbine.sweptAreaM2", "The swept area", 0.01, 130_000, "m²");
+    private static final Bounds CUT_OUT = new Bounds("turbine.cutOutMs", "The cut-out speed", 5, 60, "m/s");
+
+    /** Turbines are built with about 150 to 700 W for each square metre of rotor. */
+    private static final double LEAST_W_M2 = 80;
+
+    private static final double MOST_W_M2 = 1200;
+
+    public static ChosenTurbine of(@Nullable TurbineChoice choice, DatasetSource datasets) {
+        if (choice == null
+                || (choice.library() == null && choice.curveDatasetId() == null && choice.ratedPowerKw() == null)) {
+            throw Refusal.invalid(
+                    "turbine",
+                    "Choose a turbine: one from the library, an uploaded curve, or a generic one by its rated power and rotor diameter.");
+        }
+        ChosenTurbine chosen = choice.library() != null
+                ? fromLibrary(choice.library(), choice)
+                : choice.curveDatasetId() != null ? uploaded(choice, datasets) : generic(choice);
+        Turbine turbine = chosen.turbine.withCutOut(CUT_OUT.orElse(choice.cutOutMs(), chosen.turbine.cutOutMs()));
+        List<String> warnings = new ArrayList<>(chosen.warnings);
+        double wattsPerSquareMetre = 1000 * turbine.ratedPowerKw() / turbine.sweptAreaM2();
+        if (wattsPerSquareMetre < LEAST_W_M2 || wattsPerSquareMetre > MOST_W_M2) {
+            warnings.add(
+                    "The turbine has " + Digits.significant(wattsPerSquareMetre)
+                            + " W for each m² of rotor, where real ones have about 150 to 700. Check the rotor's size and the unit of its power.");
+        }
+        return new ChosenTurbine(chosen.name, chosen.origin, turbine, chosen.library, chosen.usualHubHeightM, warnings);
+    }
+
+    /** Of the disc with the swept area. */
+    public double rotorDiameterM() {
+        return 2 * Math.sqrt(turbine.sweptAreaM2() / Math.PI);
+    }
+
+    private static ChosenTurbine fromLibrary(String id, TurbineChoice choice) {
+        if (choice.curveDatasetId() != null
+                || choice.ratedPowerKw() != null
+                || choice.rotorDiameterM() != null
+                || choice.sweptAreaM2() != null) {
+            throw Refusal.invalid(
+                    "turbine",
+                    "A library turbine has its own curve, rating and rotor. Give either the library's name or those.");
+        }
+        return LibraryTurbine.withId(id).chosen();
+    }
+
+    private static ChosenTurbine uploaded(TurbineChoice choice, DatasetSource datasets) {
+        DatasetState dataset =
+                datasets.open("turbine.curveDatasetId", choice.curveDatasetId(), DatasetKind.POWER_CURVE);
+        PowerCurve curve = dataset.curve();
+        double rating = RATING.orElse(choice.ratedPowerKw(), curve.peakKw());
+        if (rating < curve.peakKw() / 2 || rating > curve.peakKw() * 2) {
+            throw Refusal.invalid(
+                    RATING.field(),
+                    "The rated power is " + Digits.plain(rating) + " kW, but the curve peaks at "
+                            + Digits.plain(curve.peakKw()) + " kW. Correct it, or leave it out.");
+        }
+        Turbine turbine = new Turbine(curve, sweptAreaM2(choice), rating, curve.lastSpeedMs());
+        List<String> warnings = dataset.reading().warnings().stream()
+                .map(warning -> "Power curve: " + warning)
+                .toList();
+        return new ChosenTurbine(dataset.name(), "an uploaded curve", turbine, null, null, warnings);
+    }
+
+    private static ChosenTurbine generic(TurbineChoice choice) {
+        double rating = RATING.require(choice.ratedPowerKw());
+        return new ChosenTurbine(
+                "Generic " + Digits.plain(rating) + " kW (modelled)",
+                "a curve modelled from rated power and rotor size",
+                GenericTurbine.of(rating, sweptAreaM2(choice)),
+                null,
+                null,
+                List.of(
+                        "The power curve is modelled from rated power and rotor size. Use the maker's curve before you decide."));
+    }
+
+    private static double sweptAreaM2(TurbineChoice choice) {
+        if (choice.rotorDiameterM() != null && choice.sweptAreaM2() != null) {
+            throw Refusal.invalid(AREA.field(), "Give the rotor diameter or the swept area, not both.");
+        }
+        return choice.sweptAreaM2() != null
+                ? AREA.require(choice.sweptAreaM2())
+                : Turbine.discAreaM2(DIAMETER.require(choice.rotorDiameterM()));
+    }
+}

@@ -1,0 +1,61 @@
+package dev.poyraz.turbine;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.dataset.DatasetCatalog;
+import dev.poyraz.dataset.DatasetKind;
+import dev.poyraz.dataset.DatasetState;
+import dev.poyraz.platform.Randoms;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.web.Form;
+import java.util.List;
+
+/** The part of a form in which a turbine is picked. Its field {@code turbine} holds a library id, a curve's id or "generic". */
+public record TurbinePicker(List<LibraryTurbine> library, List<DatasetState> curves) {
+    private static final String GENERIC = "generic";
+
+    public static TurbinePicker in(String projectId, DatasetCatalog catalog) {
+        return new TurbinePicker(
+                List.of(LibraryTurbine.values()),
+                catalog.all(projectId, DatasetKind.POWER_CURVE).stream()
+                        .filter(DatasetState::ready)
+                        .toList());
+    }
+
+    /** Reads only the fields that the picked turbine has; the page hides the others. */
+    public static TurbineChoice read(Form form) {
+        String picked = form.text("turbine");
+        Double cutOut = form.number("turbine.cutOutMs");
+        if (!picked.equals(GENERIC) && !Randoms.isId(picked)) {
+            return new TurbineChoice(form.optional("turbine"), null, null, null, null, cutOut);
+        }
+        Double diameter = form.number("turbine.rotorDiameterM");
+        Double area = form.number("turbine.sweptAreaM2");
+        if (!picked.equals(GENERIC)) {
+            return new TurbineChoice(null, picked, form.number("turbine.nameplateKw"), diameter, area, cutOut);
+        }
+        Double rating = form.number("turbine.ratedPowerKw");
+        if (rating == null) {
+            throw Refusal.invalid("turbine.ratedPowerKw", "A generic turbine needs its rated power in kW.");
+        }
+        return new TurbineChoice(null, null, rating, diameter, area, cutOut);
+    }
+
+    public static Form fill(Form form, TurbineChoice choice) {
+        return form.with(
+                        "turbine",
+                        requireNonNullElse(choice.library(), requireNonNullElse(choice.curveDatasetId(), GENERIC)))
+                .with(
+                        choice.curveDatasetId() == null ? "turbine.ratedPowerKw" : "turbine.nameplateKw",
+                        choice.ratedPowerKw())
+                .with("turbine.rotorDiameterM", choice.rotorDiameterM())
+                .with("turbine.sweptAreaM2", choice.sweptAreaM2())
+                .with("turbine.cutOutMs", choice.cutOutMs());
+    }
+
+    /** Whether the form names a curve that is not on offer. The list must not then fall back to another unnoticed. */
+    public boolean lacks(Form form) {
+        return Randoms.isId(form.text("turbine"))
+                && curves.stream().noneMatch(curve -> form.has("turbine", curve.id()));
+    }
+}
