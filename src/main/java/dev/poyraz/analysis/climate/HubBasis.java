@@ -1,0 +1,40 @@
+package dev.poyraz.analysis.climate;
+
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one site's wind and air at the hub rest on.
+ *
+ * @param shearExponent null under the log law
+ * @param records those with a wind speed, on which all figures rest
+ * @param impossibleValues values outside the physical range, which were taken as missing
+ * @param elevationM at which the standard atmosphere stands in for missing temperature or pressure
+ * @param missingMonths calendar months without a record, where January is 1
+ * @param thinMonths calendar months with under a quarter of one month's records
+ */
+public record HubBasis(
+        String speedColumn,
+        double measuredHeightM,
+        @Nullable Double shearExponent,
+        Source shearSource,
+        int records,
+        int recordsWithoutSpeed,
+        int recordsWithoutTemperature,
+        int recordsWithoutPressure,
+        int impossibleValues,
+        double elevationM,
+        Source elevationSource,
+        List<Integer> missingMonths,
+        List<Integer> thinMonths) {
+
+    /** Where a figure comes from. */
+    @Schema(name = "FigureSource")
+    public enum Source {
+        GIVEN,
+        FILE,
+        DERIVED,
+        ASSUMED
+    }
+}

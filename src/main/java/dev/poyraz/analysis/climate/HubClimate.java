@@ -1,0 +1,117 @@
+package dev.poyraz.analysis.climate;
+
+import dev.poyraz.dataset.series.Timing;
+import dev.poyraz.dataset.series.Unit;
+import dev.poyraz.dataset.series.UnitSeries;
+import dev.poyraz.science.air.Air;
+import dev.poyraz.science.wind.Shear;
+import dev.poyraz.science.wind.TypicalYear;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** One site's records at the hub: those of its series that have a wind speed. */
+public final class HubClimate {
+    private static final double THIN_MONTH_SHARE = 0.25;
+
+    private final Unit site;
+    private final int[] months; // since January of year 0
+    private final double[] speedsMs;
+    private final double[] densities;
+    private final Air[] measuredAir;
+    private final int[] recordsByMonth = new int[12];
+    private final HubBasis basis;
+
+    private HubClimate(UnitSeries series, Timing timing, ClimateChannels channels, HubSettings settings, HubWind wind) {
+        int[] rows = IntStream.range(0, series.size())
+                .filter(row -> !Double.isNaN(wind.speedMs(row)))
+                .toArray();
+        SiteAir air = new SiteAir(series, channels, settings);
+        site = series.unit();
+        months = Arrays.stream(rows)
+                .map(row -> monthNumber(series.epochSeconds()[row]))
+                .toArray();
+        speedsMs = Arrays.stream(rows).mapToDouble(wind::speedMs).toArray();
+        measuredAir = Arrays.stream(rows).mapToObj(air::measured).toArray(Air[]::new);
+        densities = Arrays.stream(measuredAir).mapToDouble(air::hubDensity).toArray();
+        Arrays.stream(months).forEach(month -> recordsByMonth[month % 12]++);
+        double thin = THIN_MONTH_SHARE * Timing.MONTH_SECONDS / timing.stepSeconds();
+        basis = new HubBasis(
+                wind.anemometer().channel().signal().name(),
+                wind.anemometer().heightM(),
+                wind.shear() instanceof Shear.PowerLaw law ? law.exponent() : null,
+                wind.shearSource(),
+                rows.length,
+                series.size() - rows.length,
+                (int) Arrays.stream(rows).filter(air::lacksTemperature).count(),
+                (int) Arrays.stream(rows).filter(air::lacksPressure).count(),
+                channels.all().stream()
+                        .mapToInt(channel -> series.impossibleCount(channel))
+                        .sum(),
+                air.elevationM(),
+                air.elevationSource(),
+                monthsWith(count -> count == 0),
+                monthsWith(count -> count > 0 && count < thin));
+    }
+
+    /** Empty for a site without any wind speed. */
+    public static Optional<HubClimate> of(
+            UnitSeries series, Timing timing, ClimateChannels channels, HubSettings settings) {
+        return HubWind.of(series, channels.anemometers(), settings)
+                .map(wind -> new HubClimate(series, timing, channels, settings, wind));
+    }
+
+    public Unit site() {
+        return site;
+    }
+
+    public HubBasis basis() {
+        return basis;
+    }
+
+    public int size() {
+        return speedsMs.length;
+    }
+
+    public int year(int record) {
+        return months[record] / 12;
+    }
+
+    /** January is 0. */
+    public int month(int record) {
+        return months[record] % 12;
+    }
+
+    public double speedMs(int record) {
+        return speedsMs[record];
+    }
+
+    public double density(int record) {
+        return densities[record];
+    }
+
+    /** The air at the sensors, not at the hub. */
+    public Air measuredAir(int record) {
+        return measuredAir[record];
+    }
+
+    /** The weight of a record in annual figures, by its calendar month. */
+    public double[] weightsByMonth() {
+        return TypicalYear.recordWeights(recordsByMonth);
+    }
+
+    private List<Integer> monthsWith(IntPredicate records) {
+        return IntStream.rangeClosed(1, 12)
+                .filter(month -> records.test(recordsByMonth[month - 1]))
+                .boxed()
+                .toList();
+    }
+
+    private static int monthNumber(long epochSecond) {
+        LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(epochSecond, Timing.DAY_SECONDS));
+        return 12 * date.getYear() + date.getMonthValue() - 1;
+    }
+}

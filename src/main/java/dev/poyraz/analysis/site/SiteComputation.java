@@ -1,0 +1,253 @@
+package dev.poyraz.analysis.site;
+
+import dev.poyraz.analysis.climate.HubClimate;
+import dev.poyraz.analysis.site.SiteResult.CalendarMonth;
+import dev.poyraz.analysis.site.SiteResult.CalendarYear;
+import dev.poyraz.analysis.site.SiteResult.Flow;
+import dev.poyraz.analysis.site.SiteResult.Published;
+import dev.poyraz.analysis.site.SiteResult.ShapeCase;
+import dev.poyraz.analysis.site.SiteResult.Site;
+import dev.poyraz.analysis.site.SiteResult.SpeedBin;
+import dev.poyraz.dataset.series.Resolution;
+import dev.poyraz.dataset.series.Timing;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.report.Digits;
+import dev.poyraz.run.Progress;
+import dev.poyraz.science.exergy.Balance;
+import dev.poyraz.science.exergy.BalanceModel;
+import dev.poyraz.science.exergy.MengiMetlek;
+import dev.poyraz.science.exergy.SecondLaw;
+import dev.poyraz.science.exergy.WeibullSpread;
+import dev.poyraz.science.turbine.Mars250;
+import dev.poyraz.science.turbine.Turbine;
+import dev.poyraz.science.wind.TypicalYear;
+import dev.poyraz.turbine.LibraryTurbine;
+import java.time.Year;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Works out a study's sites, one after the other. */
+final class SiteComputation {
+    private static final double TO_ANNUAL_MWH = TypicalYear.HOURS / 1000;
+    private static final double[] SHAPE_FACTORS = {0.8, 1.2};
+    private static final double WHOLE_MONTH_SHARE = 0.5;
+
+    private final SiteStudy study;
+    private final Turbine turbine;
+    private final SecondLaw steady;
+    private final BalanceModel model;
+    private final Map<Double, BalanceModel> otherShapes = new TreeMap<>();
+    private final MengiMetlek asPublished;
+
+    private SiteComputation(SiteStudy study) {
+        this.study = study;
+        turbine = study.turbine().turbine();
+        steady = new SecondLaw(turbine, study.drivetrainEfficiency());
+        Double shape = study.weibullShape();
+        model = shape == null ? steady : new WeibullSpread(steady, shape);
+        if (shape != null) {
+            Arrays.stream(SHAPE_FACTORS)
+                    .forEach(factor -> otherShapes.put(factor * shape, new WeibullSpread(steady, factor * shape)));
+        }
+        DoubleUnaryOperator curve =
+                study.turbine().library() == LibraryTurbine.MARS_250 ? Mars250::polynomialKw : turbine.curve()::powerKw;
+        asPublished = new MengiMetlek(
+                turbine.sweptAreaM2(), speed -> speed > turbine.cutOutMs() ? 0 : curve.applyAsDouble(speed));
+    }
+
+    static SiteResult of(SiteStudy study, Progress progress) {
+        SiteComputation computation = new SiteComputation(study);
+        List<Site> sites = new ArrayList<>();
+        List<String> skipped = new ArrayList<>();
+        progress.reached(0, "Loading the records");
+        study.series().forEachUnit(study.channels().all(), series -> {
+            if (study.sites().contains(series.unit().name())) {
+                int done = sites.size() + skipped.size();
+                progress.reached(
+                        0.1 + 0.8 * done / study.sites().size(),
+                        "Site " + (done + 1) + " of " + study.sites().size());
+                HubClimate.of(series, study.timing(), study.channels(), study.hub())
+                        .ifPresentOrElse(
+                                climate -> sites.add(computation.assess(climate)),
+                                () -> skipped.add(series.unit().name()));
+            }
+        });
+        if (sites.isEmpty()) {
+            throw Refusal.invalid("\"" + study.datasetName() + "\" has no usable wind speed at "
+                    + Digits.listed(skipped, 3) + ": every value is missing or physically impossible.");
+        }
+        return new SiteResult(study.method(), study.weibullShape(), sites, skipped);
+    }
+
+    private Site assess(HubClimate climate) {
+        MonthSums all = new MonthSums();
+        Map<Integer, MonthSums> byYear = new TreeMap<>();
+        for (int record = 0; record < climate.size(); record++) {
+            double speedMs = climate.speedMs(record);
+            double density = climate.density(record);
+            Balance balance = model.at(speedMs, density);
+            all.add(climate.month(record), speedMs, density, balance);
+            byYear.computeIfAbsent(climate.year(record), year -> new MonthSums())
+                    .add(climate.month(record), speedMs, density, balance);
+        }
+        MonthSums.Mean mean = all.ofYear();
+        Balance balance = mean.balance();
+        Flow flow = Flow.of(balance, TypicalYear.HOURS);
+        Published published = published(climate);
+        boolean secondLaw = study.method() == ExergyMethod.SECOND_LAW;
+        return new Site(
+                climate.site().name(),
+                climate.site().latitude(),
+                climate.site().longitude(),
+                mean.speedMs(),
+                mean.density(),
+                powerDensity(balance),
+                flow.electricityMwh(),
+                capacityFactor(balance),
+                secondLaw ? Double.valueOf(flow.energyEfficiency()) : published.energyEfficiency(),
+                secondLaw ? Double.valueOf(flow.exergyEfficiency()) : published.exergyEfficiency(),
+                TO_ANNUAL_MWH * balance.claimedKw(),
+                TO_ANNUAL_MWH * balance.heldKw(),
+                balance.cutOutShare(),
+                flow,
+                published,
+                IntStream.range(0, 12)
+                        .filter(month -> all.records(month) > 0)
+                        .mapToObj(month -> month(month, all.ofMonth(month)))
+                        .toList(),
+                study.timing().dated()
+                        ? byYear.entrySet().stream()
+                                .map(year -> year(year.getKey(), year.getValue()))
+                                .toList()
+                        : List.of(),
+                study.weibullShape() == null ? speedBins(climate) : List.of(),
+                sensitivity(climate, flow.electricityMwh()),
+                climate.basis());
+    }
+
+    private CalendarMonth month(int month, MonthSums.Mean mean) {
+        Balance balance = mean.balance();
+        return new CalendarMonth(
+                month + 1,
+                mean.speedMs(),
+                mean.density(),
+                powerDensity(balance),
+                capacityFactor(balance),
+                Flow.of(balance, TypicalYear.hoursOf(month)));
+    }
+
+    private CalendarYear year(int year, MonthSums sums) {
+        double coveredDays = 0;
+        boolean whole = true;
+        for (int month = 0; month < 12; month++) {
+            int days = YearMonth.of(year, month + 1).lengthOfMonth();
+            double expected = study.timing().resolution() == Resolution.MONTHLY
+                    ? 1
+                    : (double) days * Timing.DAY_SECONDS / study.timing().stepSeconds();
+            double share = Math.min(1, sums.records(month) / expected);
+            coveredDays += share * days;
+            whole &= share >= WHOLE_MONTH_SHARE;
+        }
+        double coverage = coveredDays / Year.of(year).length();
+        if (!whole) {
+            return new CalendarYear(year, coverage, null, null, null);
+        }
+        MonthSums.Mean mean = sums.ofYear();
+        return new CalendarYear(
+                year,
+                coverage,
+                mean.speedMs(),
+                capacityFactor(mean.balance()),
+                Flow.of(mean.balance(), TypicalYear.HOURS));
+    }
+
+    private Published published(HubClimate climate) {
+        double maximum = 0;
+        double produced = 0;
+        double thermal = 0;
+        double pressure = 0;
+        double energyRatios = 0;
+        double exergyRatios = 0;
+        int ratios = 0;
+        for (int record = 0; record < climate.size(); record++) {
+            MengiMetlek.Terms terms = asPublished.at(climate.speedMs(record), climate.measuredAir(record));
+            maximum += terms.maximumKw();
+            produced += terms.producedKw();
+            thermal += terms.thermalKw();
+            pressure += terms.pressureKw();
+            if (terms.maximumKw() > 0) {
+                energyRatios += terms.producedKw() / terms.maximumKw();
+                exergyRatios += terms.exergyKw() / terms.maximumKw();
+                ratios++;
+            }
+        }
+        int count = climate.size();
+        return new Published(
+                (produced + thermal + pressure) / count,
+                maximum / count,
+                produced / count,
+                ratios == 0 ? null : energyRatios / ratios,
+                ratios == 0 ? null : exergyRatios / ratios,
+                thermal / count,
+                pressure / count,
+                count - ratios);
+    }
+
+    private List<SpeedBin> speedBins(HubClimate climate) {
+        double[] weights = climate.weightsByMonth();
+        int bins = 1
+                + (int) Math.round(IntStream.range(0, climate.size())
+                        .mapToDouble(climate::speedMs)
+                        .max()
+                        .orElse(0));
+        double[] time = new double[bins];
+        double[] powerKw = new double[bins];
+        for (int record = 0; record < climate.size(); record++) {
+            int bin = (int) Math.round(climate.speedMs(record));
+            double weight = weights[climate.month(record)];
+            time[bin] += weight;
+            powerKw[bin] += weight
+                    * steady.at(climate.speedMs(record), climate.density(record))
+                            .electricKw();
+        }
+        return IntStream.range(0, bins)
+                .mapToObj(bin -> new SpeedBin(bin, time[bin], TO_ANNUAL_MWH * powerKw[bin]))
+                .toList();
+    }
+
+    private List<ShapeCase> sensitivity(HubClimate climate, double chosenMwh) {
+        if (study.weibullShape() == null) {
+            return List.of();
+        }
+        Map<Double, Double> byShape = new TreeMap<>(Map.of(study.weibullShape(), chosenMwh));
+        otherShapes.forEach((shape, other) -> byShape.put(shape, annualMwh(climate, other)));
+        List<ShapeCase> cases = new ArrayList<>();
+        byShape.forEach((shape, energyMwh) -> cases.add(new ShapeCase(shape, energyMwh)));
+        cases.add(new ShapeCase(null, annualMwh(climate, steady)));
+        return cases;
+    }
+
+    private static double annualMwh(HubClimate climate, BalanceModel model) {
+        double[] weights = climate.weightsByMonth();
+        double meanKw = 0;
+        for (int record = 0; record < climate.size(); record++) {
+            meanKw += weights[climate.month(record)]
+                    * model.at(climate.speedMs(record), climate.density(record)).electricKw();
+        }
+        return TO_ANNUAL_MWH * meanKw;
+    }
+
+    private double powerDensity(Balance mean) {
+        return 1000 * mean.availableKw() / turbine.sweptAreaM2();
+    }
+
+    private double capacityFactor(Balance mean) {
+        return mean.electricKw() / turbine.ratedPowerKw();
+    }
+}

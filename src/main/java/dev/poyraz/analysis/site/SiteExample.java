@@ -1,0 +1,31 @@
+package dev.poyraz.analysis.site;
+
+import dev.poyraz.dataset.DatasetKind;
+import dev.poyraz.example.Example;
+import dev.poyraz.example.ExamplePart;
+import dev.poyraz.example.SyntheticClimate;
+import dev.poyraz.turbine.TurbineChoice;
+import jakarta.enterprise.context.ApplicationScoped;
+
+/** The example project's site assessments: one site from hourly records, and a region from monthly means. */
+@ApplicationScoped
+class SiteExample implements ExamplePart {
+    private final SiteAssessment analysis;
+
+    SiteExample(SiteAssessment analysis) {
+        this.analysis = analysis;
+    }
+
+    @Override
+    public void addTo(Example example) {
+        String region =
+                example.dataset(DatasetKind.CLIMATE, "Twelve sites, monthly", () -> SyntheticClimate.region(2015, 10));
+        String coast = example.dataset(DatasetKind.CLIMATE, "Coast, hourly", () -> SyntheticClimate.hourly(2022, 3));
+        example.queue(
+                analysis, "Twelve sites compared", SiteParameters.of(region, TurbineChoice.generic(3600, 126), 100));
+        example.queue(
+                analysis,
+                "A 3.6 MW turbine on the coast",
+                SiteParameters.of(coast, TurbineChoice.generic(3600, 126), 100));
+    }
+}

@@ -1,0 +1,79 @@
+package dev.poyraz.analysis.site;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.analysis.climate.ClimatePicker;
+import dev.poyraz.dataset.DatasetCatalog;
+import dev.poyraz.project.Project;
+import dev.poyraz.run.AnalysisForm;
+import dev.poyraz.science.exergy.SecondLaw;
+import dev.poyraz.turbine.TurbinePicker;
+import dev.poyraz.web.Form;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Objects;
+
+/** The form of a site assessment. */
+@ApplicationScoped
+class SiteForm implements AnalysisForm<SiteParameters> {
+    @CheckedTemplate(basePath = "analysis/site")
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance fields(
+                Project project, Form form, ClimatePicker climates, TurbinePicker turbines);
+    }
+
+    private final DatasetCatalog catalog;
+
+    SiteForm(DatasetCatalog catalog) {
+        this.catalog = catalog;
+    }
+
+    @Override
+    public TemplateInstance fields(Project project, Form form) {
+        return Templates.fields(
+                project, form, ClimatePicker.in(project.id, catalog), TurbinePicker.in(project.id, catalog));
+    }
+
+    @Override
+    public SiteParameters read(Form form) {
+        List<String> sites = form.text("sites")
+                .lines()
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        return new SiteParameters(
+                form.optional("datasetId"),
+                TurbinePicker.read(form),
+                form.number("hubHeightM"),
+                ExergyMethod.parse(form.optional("method")),
+                form.number("weibullShape"),
+                form.number("drivetrainEfficiency"),
+                form.number("shearExponent"),
+                form.number("roughnessLengthM"),
+                form.number("elevationM"),
+                form.number("measurementHeightM"),
+                sites.isEmpty() ? null : sites);
+    }
+
+    /** Defaults stay empty, so that the folded options open only if something in them was chosen. */
+    @Override
+    public Form fill(SiteParameters planned) {
+        boolean usualDrivetrain = Objects.equals(planned.drivetrainEfficiency(), SecondLaw.USUAL_DRIVETRAIN_EFFICIENCY);
+        return TurbinePicker.fill(new Form(), requireNonNull(planned.turbine()))
+                .with("datasetId", planned.datasetId())
+                .with("hubHeightM", planned.hubHeightM())
+                .with("method", planned.method() == ExergyMethod.SECOND_LAW ? null : String.valueOf(planned.method()))
+                .with("weibullShape", planned.weibullShape())
+                .with("drivetrainEfficiency", usualDrivetrain ? null : planned.drivetrainEfficiency())
+                .with("shearExponent", planned.shearExponent())
+                .with("roughnessLengthM", planned.roughnessLengthM())
+                .with("elevationM", planned.elevationM())
+                .with("measurementHeightM", planned.measurementHeightM())
+                .with("sites", String.join("\n", requireNonNullElse(planned.sites(), List.of())));
+    }
+}

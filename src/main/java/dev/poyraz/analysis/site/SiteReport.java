@@ -1,0 +1,218 @@
+package dev.poyraz.analysis.site;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.poyraz.analysis.climate.HubBasis;
+import dev.poyraz.analysis.climate.SiteCaveats;
+import dev.poyraz.analysis.site.SiteResult.Site;
+import dev.poyraz.dataset.series.Channel;
+import dev.poyraz.dataset.series.SeriesDescription;
+import dev.poyraz.report.Chart;
+import dev.poyraz.report.Digits;
+import dev.poyraz.report.KeyFigure;
+import dev.poyraz.report.Report;
+import dev.poyraz.report.Section;
+import dev.poyraz.report.Table;
+import dev.poyraz.turbine.TurbineSection;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a site assessment into words: the answer first, the method last. */
+final class SiteReport {
+    private static final int SITES_IN_CHART = 12;
+    static final int SITES_SHOWN = 100;
+
+    private final SiteStudy study;
+    private final RankedSites sites;
+
+    private SiteReport(SiteStudy study, RankedSites sites) {
+        this.study = study;
+        this.sites = sites;
+    }
+
+    static Report of(SiteStudy study, SiteResult result) {
+        RankedSites sites = RankedSites.of(result);
+        SiteReport report = new SiteReport(study, sites);
+        List<Section> sections = new ArrayList<>();
+        if (sites.many()) {
+            sections.add(report.ranking());
+        }
+        sections.add(EnergySections.byMonth(sites));
+        if (study.timing().dated()) {
+            sections.add(EnergySections.byYear(sites));
+        }
+        sections.add(
+                study.weibullShape() == null ? EnergySections.bySpeed(sites) : EnergySections.byShape(sites, study));
+        sections.add(ExergySections.secondLaw(sites));
+        sections.add(TurbineSection.of("The turbine", study.turbine()));
+        sections.add(ExergySections.asPublished(sites, study));
+        sections.add(report.method());
+        return new Report(report.finding(), report.figures(), SiteWarnings.of(study, result), sections);
+    }
+
+    private String finding() {
+        Site best = sites.best();
+        String yield =
+                "one %s kW turbine on a hub at %s m would make about %s MWh a year before losses, a capacity factor of %s"
+                        .formatted(
+                                Digits.plain(study.turbine().turbine().ratedPowerKw()),
+                                Digits.plain(study.hub().hubHeightM()),
+                                Digits.roughly(best.grossAepMwh()),
+                                Digits.percent(best.capacityFactor()));
+        if (sites.many()) {
+            return "The best of " + Digits.counted(sites.all().size(), "site") + " is " + best.name() + ", where "
+                    + yield + ".";
+        }
+        return "At " + (best.latitude() == null ? "this site" : best.name()) + ", " + yield + ".";
+    }
+
+    private List<KeyFigure> figures() {
+        Site best = sites.best();
+        List<KeyFigure> figures = new ArrayList<>(List.of(
+                KeyFigure.of(
+                        "Annual energy", best.grossAepMwh(), "MWh", "Gross: before wakes, downtime and grid losses."),
+                KeyFigure.percent("Capacity factor", best.capacityFactor(), "Of a whole year at rated power."),
+                KeyFigure.of(
+                        "Mean wind speed",
+                        best.meanWindSpeedMs(),
+                        "m/s",
+                        "At the hub, " + Digits.plain(study.hub().hubHeightM()) + " m up."),
+                KeyFigure.of(
+                        "Power density",
+                        best.powerDensityWM2(),
+                        "W/m²",
+                        "The wind's power, in air of " + Digits.fixed(best.meanAirDensityKgM3(), 3) + " kg/m³.")));
+        boolean secondLaw = study.method() == ExergyMethod.SECOND_LAW;
+        Double energy = best.energyEfficiency();
+        Double exergy = best.exergyEfficiency();
+        if (energy != null && exergy != null) {
+            figures.add(KeyFigure.percent(
+                    "Energy efficiency",
+                    energy,
+                    secondLaw
+                            ? "Electricity over all the wind through the rotor."
+                            : "As published: \"produced\" over \"maximum\" energy."));
+            figures.add(KeyFigure.percent(
+                    "Exergy efficiency",
+                    exergy,
+                    secondLaw
+                            ? "Electricity over what the rotor takes from the wind."
+                            : "As published: exergy over \"maximum\" energy."));
+        }
+        return figures;
+    }
+
+    private Section ranking() {
+        List<Site> all = sites.all();
+        List<Site> charted = all.subList(0, Math.min(SITES_IN_CHART, all.size()));
+        Site weakest = all.get(all.size() - 1);
+        return Section.titled("The sites compared")
+                .with(
+                        "Annual energy runs from %s MWh at %s down to %s MWh at %s. The key figures and the charts further down are for the best site. To see them for another, run again with only that site."
+                                .formatted(
+                                        Digits.significant(sites.best().grossAepMwh()),
+                                        sites.best().name(),
+                                        Digits.significant(weakest.grossAepMwh()),
+                                        weakest.name()))
+                .with(Chart.byCategory(
+                                "ranking",
+                                charted.size() < all.size()
+                                        ? "Annual energy of the best " + charted.size() + " sites"
+                                        : "Annual energy by site",
+                                charted.stream().map(Site::name).toList(),
+                                Chart.Axis.of("Annual energy", "MWh"),
+                                Chart.Series.of("Annual energy", Chart.Mark.BAR, charted, Site::grossAepMwh))
+                        .in(Chart.Layout.HORIZONTAL))
+                .with(Table.of("sites", "Sites by annual energy", all)
+                        .text("Site", Site::name)
+                        .number("Annual energy", "MWh", Site::grossAepMwh)
+                        .percent("Capacity factor", Site::capacityFactor)
+                        .number("Wind speed", "m/s", 2, Site::meanWindSpeedMs)
+                        .number("Air density", "kg/m³", 3, Site::meanAirDensityKgM3)
+                        .number("Power density", "W/m²", 0, Site::powerDensityWM2)
+                        .percent("Energy efficiency", Site::energyEfficiency)
+                        .percent("Exergy efficiency", Site::exergyEfficiency)
+                        .note(
+                                study.method() == ExergyMethod.SECOND_LAW
+                                        ? ""
+                                        : "The efficiencies are those of Mengi and Metlek.")
+                        .showing(SITES_SHOWN)
+                        .build());
+    }
+
+    private Section method() {
+        SeriesDescription series = study.series().description();
+        Section section = Section.titled("Method and inputs")
+                .with(
+                        "Data",
+                        study.datasetName() + ": "
+                                + Digits.counted(
+                                        sites.all().stream()
+                                                .mapToLong(site -> site.basis().records())
+                                                .sum(),
+                                        "record")
+                                + " used; " + series.timing().inWords() + ".");
+        if (!series.credit().isEmpty()) {
+            section = section.with("Source", series.credit());
+        }
+        Double shape = study.weibullShape();
+        return section.with("Wind at the hub", wind())
+                .with(
+                        "Air density",
+                        "p / (R T) of dry air, from " + column(study.channels().thermometer(), "temperature") + " and "
+                                + column(study.channels().barometer(), "pressure") + ", both brought to the hub.")
+                .with(
+                        "Power",
+                        "The curve at the speed corrected for density, V (ρ / 1.225)^(1/3), and never above the Betz limit. "
+                                + (shape == null
+                                        ? "Each record is used as it is."
+                                        : "Each mean is spread over a Weibull distribution with k = "
+                                                + Digits.plain(shape) + "."))
+                .with(
+                        "Annual figures",
+                        "Each calendar month is averaged alone, then weighted by its days. A year has 8,766 hours.")
+                .with(
+                        "Exergy",
+                        "A second-law balance of an actuator disc, with a drivetrain efficiency of "
+                                + Digits.percent(study.drivetrainEfficiency()) + ".")
+                .with("Not included", "Wakes of other turbines, downtime, electrical losses, icing and curtailment.");
+    }
+
+    private String wind() {
+        List<HubBasis> bases = sites.all().stream().map(Site::basis).toList();
+        String from = Digits.listed(
+                bases.stream()
+                        .map(basis -> basis.speedColumn() + " at " + Digits.plain(basis.measuredHeightM()) + " m")
+                        .distinct()
+                        .toList(),
+                3);
+        if (bases.stream()
+                .allMatch(basis -> basis.measuredHeightM() == study.hub().hubHeightM())) {
+            return from + ", which is the hub's height.";
+        }
+        String brought = from + ", brought to " + Digits.plain(study.hub().hubHeightM()) + " m by ";
+        Double roughnessM = study.hub().roughnessLengthM();
+        if (roughnessM != null) {
+            return brought + "the log law with a roughness length of " + Digits.plain(roughnessM) + " m.";
+        }
+        List<String> sources = bases.stream()
+                .map(basis -> switch (basis.shearSource()) {
+                    case GIVEN -> "as given";
+                    case FILE, DERIVED -> "fitted to the data's heights";
+                    case ASSUMED -> "assumed";
+                })
+                .distinct()
+                .toList();
+        return brought + "the power law with an exponent of "
+                + SiteCaveats.range(
+                        bases, basis -> requireNonNull(basis.shearExponent()), value -> Digits.fixed(value, 3))
+                + " (" + String.join(" or ", sources) + ").";
+    }
+
+    private static String column(@Nullable Channel channel, String quantity) {
+        return channel == null
+                ? "the standard atmosphere's " + quantity
+                : channel.signal().name();
+    }
+}

@@ -1,0 +1,109 @@
+package dev.poyraz.analysis.site;
+
+import dev.poyraz.analysis.climate.HubBasis;
+import dev.poyraz.science.exergy.Balance;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of a site assessment. Efficiencies and shares are fractions.
+ *
+ * @param sites in the order of the data set
+ * @param skippedSites those without any wind speed
+ */
+@Schema(name = "SiteAssessmentResult")
+public record SiteResult(
+        ExergyMethod method, @Nullable Double weibullShape, List<Site> sites, List<String> skippedSites) {
+
+    /** One site over a typical year, at the hub. The two efficiencies are those of the chosen method. */
+    public record Site(
+            String name,
+            @Nullable Double latitude,
+            @Nullable Double longitude,
+            double meanWindSpeedMs,
+            double meanAirDensityKgM3,
+            double powerDensityWM2,
+            double grossAepMwh,
+            double capacityFactor,
+            @Nullable Double energyEfficiency,
+            @Nullable Double exergyEfficiency,
+
+            @Schema(description = "What the curve claims before the Betz limit is applied")
+            double curveAepMwh,
+
+            @Schema(description = "The energy that comes from holding the curve's last point")
+            double heldAepMwh,
+
+            @Schema(description = "The share of time above cut-out")
+            double cutOutShare,
+
+            Flow secondLaw,
+            Published published,
+            List<CalendarMonth> months,
+            List<CalendarYear> years,
+            List<SpeedBin> speedBins,
+            List<ShapeCase> weibullSensitivity,
+            HubBasis basis) {}
+
+    /** Where the exergy of a period goes, by the second-law balance. The four parts sum to what is available. */
+    public record Flow(
+            double availableMwh,
+            double electricityMwh,
+            double drivetrainMwh,
+            double wakeMixingMwh,
+            double passesByMwh,
+            double energyEfficiency,
+            double exergyEfficiency) {
+
+        static Flow of(Balance mean, double hours) {
+            double toMwh = hours / 1000;
+            return new Flow(
+                    toMwh * mean.availableKw(),
+                    toMwh * mean.electricKw(),
+                    toMwh * mean.drivetrainLossKw(),
+                    toMwh * mean.wakeMixingKw(),
+                    toMwh * mean.passesByKw(),
+                    mean.energyEfficiency(),
+                    mean.exergyEfficiency());
+        }
+    }
+
+    /**
+     * The columns of Mengi and Metlek's Table 3, as plain means over the records, and the terms of their exergy.
+     *
+     * @param recordsWithoutRatio those where the maximum is not above zero, which the efficiencies leave out
+     */
+    public record Published(
+            double exergyKw,
+            double maximumKw,
+            double producedKw,
+            @Nullable Double energyEfficiency,
+            @Nullable Double exergyEfficiency,
+            double thermalKw,
+            double pressureKw,
+            int recordsWithoutRatio) {}
+
+    /** The mean of a calendar month over all years; January is 1. */
+    public record CalendarMonth(
+            int month,
+            double meanWindSpeedMs,
+            double meanAirDensityKgM3,
+            double powerDensityWM2,
+            double capacityFactor,
+            Flow secondLaw) {}
+
+    /** One year. Its figures are null unless every month has at least half its records. */
+    public record CalendarYear(
+            int year,
+            double coverage,
+            @Nullable Double meanWindSpeedMs,
+            @Nullable Double capacityFactor,
+            @Nullable Flow secondLaw) {}
+
+    /** The winds within 0.5 m/s of a speed. Only for records finer than daily. */
+    public record SpeedBin(int speedMs, double timeShare, double energyMwh) {}
+
+    /** The annual energy under another Weibull shape; a null shape is the curve applied to the means themselves. */
+    public record ShapeCase(@Nullable Double shape, double grossAepMwh) {}
+}

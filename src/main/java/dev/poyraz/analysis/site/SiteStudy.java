@@ -1,0 +1,113 @@
+package dev.poyraz.analysis.site;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.analysis.climate.ClimateChannels;
+import dev.poyraz.analysis.climate.HubSettings;
+import dev.poyraz.dataset.DatasetKind;
+import dev.poyraz.dataset.DatasetSource;
+import dev.poyraz.dataset.DatasetState;
+import dev.poyraz.dataset.series.SeriesDescription;
+import dev.poyraz.dataset.series.Timing;
+import dev.poyraz.dataset.series.Unit;
+import dev.poyraz.dataset.store.StoredSeries;
+import dev.poyraz.platform.Bounds;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.report.Digits;
+import dev.poyraz.science.exergy.SecondLaw;
+import dev.poyraz.turbine.ChosenTurbine;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A site assessment's parameters, checked and resolved.
+ *
+ * @param weibullShape null where the records are used as they are
+ */
+record SiteStudy(
+        String datasetName,
+        StoredSeries series,
+        List<String> datasetWarnings,
+        Set<String> sites,
+        ChosenTurbine turbine,
+        HubSettings hub,
+        ClimateChannels channels,
+        ExergyMethod method,
+        double drivetrainEfficiency,
+        @Nullable Double weibullShape) {
+
+    private static final Bounds SHAPE = new Bounds("weibullShape", "The Weibull shape", 1.2, 10, "");
+    private static final Bounds DRIVETRAIN =
+            new Bounds("drivetrainEfficiency", "The drivetrain efficiency", 0.5, 1, "");
+    private static final double MONTHLY_SHAPE = 2.5;
+    private static final double DAILY_SHAPE = 4.5;
+
+    static SiteStudy of(SiteParameters asked, DatasetSource datasets) {
+        DatasetState dataset = datasets.open("datasetId", asked.datasetId(), DatasetKind.CLIMATE);
+        return of(
+                asked,
+                dataset.name(),
+                dataset.series(),
+                dataset.reading().warnings(),
+                ChosenTurbine.of(asked.turbine(), datasets));
+    }
+
+    static SiteStudy of(
+            SiteParameters asked,
+            String datasetName,
+            StoredSeries series,
+            List<String> datasetWarnings,
+            ChosenTurbine turbine) {
+        SeriesDescription description = series.description();
+        HubSettings hub = new HubSettings(
+                HubSettings.hubHeightM(asked.hubHeightM(), turbine),
+                asked.measurementHeightM(),
+                asked.shearExponent(),
+                asked.roughnessLengthM(),
+                asked.elevationM());
+        Double askedShape = SHAPE.optional(asked.weibullShape());
+        Double shape = switch (description.timing().resolution()) {
+            case SUB_DAILY -> null;
+            case DAILY -> requireNonNullElse(askedShape, DAILY_SHAPE);
+            case MONTHLY, CLIMATOLOGY -> requireNonNullElse(askedShape, MONTHLY_SHAPE);
+        };
+        List<String> warnings = new ArrayList<>(datasetWarnings);
+        if (shape == null && askedShape != null) {
+            warnings.add("The Weibull shape that you gave was not used: "
+                    + description.timing().kindOfRecords() + " are taken as they are.");
+        }
+        return new SiteStudy(
+                datasetName,
+                series,
+                warnings,
+                sites(asked.sites(), description),
+                turbine,
+                hub,
+                ClimateChannels.of(datasetName, description, hub),
+                requireNonNullElse(asked.method(), ExergyMethod.SECOND_LAW),
+                DRIVETRAIN.orElse(asked.drivetrainEfficiency(), SecondLaw.USUAL_DRIVETRAIN_EFFICIENCY),
+                shape);
+    }
+
+    Timing timing() {
+        return series.description().timing();
+    }
+
+    private static Set<String> sites(@Nullable List<String> asked, SeriesDescription series) {
+        List<String> known = series.units().stream().map(Unit::name).toList();
+        if (asked == null || asked.isEmpty()) {
+            return Set.copyOf(known);
+        }
+        Set<String> all = new HashSet<>(known);
+        for (String name : asked) {
+            if (!all.contains(name)) {
+                throw Refusal.invalid(
+                        "sites", "The data set has no site \"" + name + "\". It has " + Digits.listed(known, 3) + ".");
+            }
+        }
+        return Set.copyOf(asked);
+    }
+}

@@ -1,0 +1,81 @@
+package dev.poyraz.analysis.site;
+
+import dev.poyraz.analysis.climate.HubBasis;
+import dev.poyraz.analysis.climate.HubWarnings;
+import dev.poyraz.analysis.climate.SiteCaveats;
+import dev.poyraz.analysis.site.SiteResult.Site;
+import dev.poyraz.report.Digits;
+import dev.poyraz.science.turbine.Turbine;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What changes how far a site assessment can be trusted, the gravest first. */
+final class SiteWarnings {
+    private static final double NOTABLE_BETZ_CUT = 0.0005;
+    private static final double NOTABLE_HELD_SHARE = 0.05;
+    private static final double NOTABLE_CUT_OUT_SHARE = 0.005;
+
+    /** Few turbines stop this early, so a curve that ends here has probably just run out of measurements. */
+    private static final double EARLY_CUT_OUT_MS = 20;
+
+    private SiteWarnings() {}
+
+    static List<String> of(SiteStudy study, SiteResult result) {
+        Map<String, HubBasis> bases = new LinkedHashMap<>();
+        result.sites().forEach(site -> bases.put(site.name(), site.basis()));
+        List<String> warnings = new ArrayList<>(ofCurve(study.turbine().turbine(), result.sites()));
+        warnings.addAll(HubWarnings.of(bases, study.channels(), study.hub()));
+        if (!result.skippedSites().isEmpty()) {
+            warnings.add("Left out for lack of any wind speed: " + Digits.listed(result.skippedSites(), 3) + ".");
+        }
+        warnings.addAll(study.turbine().warnings());
+        warnings.addAll(study.datasetWarnings());
+        if (study.method() == ExergyMethod.MENGI_METLEK) {
+            warnings.add(
+                    "The leading efficiencies follow Mengi and Metlek as published, with faults that are listed below. The energy does not depend on them.");
+        }
+        Double shape = study.weibullShape();
+        if (shape != null) {
+            warnings.add("The data are " + study.timing().kindOfRecords()
+                    + ", so the spread of speeds about each mean is assumed (Weibull, k = " + Digits.plain(shape)
+                    + "). Hourly data would remove that assumption.");
+        }
+        if (study.series().description().modelled()) {
+            warnings.add(
+                    "The wind is modelled on a coarse grid that knows no hills or coasts. It serves to screen sites; measure before you invest.");
+        }
+        return warnings;
+    }
+
+    private static List<String> ofCurve(Turbine turbine, List<Site> sites) {
+        SiteCaveats<Site> caveats = new SiteCaveats<>(sites, Site::name);
+        caveats.where(
+                site -> betzCut(site) > NOTABLE_BETZ_CUT,
+                affected ->
+                        "The power curve claims more than this rotor can take from the wind (the Betz limit), so the energy is cut by "
+                                + SiteCaveats.range(affected, SiteWarnings::betzCut, Digits::percent)
+                                + ". Taken at its word, the curve would give "
+                                + SiteCaveats.range(affected, Site::curveAepMwh, Digits::significant) + " MWh a year.");
+        String lastPoint = Digits.plain(turbine.curve().lastSpeedMs());
+        caveats.where(
+                site -> site.heldAepMwh() > NOTABLE_HELD_SHARE * Math.abs(site.grossAepMwh()),
+                affected -> SiteCaveats.range(affected, site -> site.heldAepMwh() / site.grossAepMwh(), Digits::percent)
+                        + " of the energy comes from winds beyond the curve's last point, " + lastPoint
+                        + " m/s, whose power is held up to cut-out.");
+        boolean endsEarly =
+                turbine.cutOutMs() == turbine.curve().lastSpeedMs() && turbine.cutOutMs() < EARLY_CUT_OUT_MS;
+        caveats.where(
+                site -> endsEarly && site.cutOutShare() > NOTABLE_CUT_OUT_SHARE,
+                affected ->
+                        "The curve ends at " + lastPoint + " m/s, and the turbine is taken to stand still above that, "
+                                + SiteCaveats.range(affected, Site::cutOutShare, Digits::percent)
+                                + " of the time. If it runs on, give its cut-out speed.");
+        return caveats.warnings();
+    }
+
+    private static double betzCut(Site site) {
+        return site.curveAepMwh() > 0 ? 1 - site.grossAepMwh() / site.curveAepMwh() : 0;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.poyraz.example;
+
+import dev.poyraz.dataset.DatasetKind;
+import dev.poyraz.dataset.Datasets;
+import dev.poyraz.project.Project;
+import dev.poyraz.run.Analysis;
+import dev.poyraz.run.Runs;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** An example project while it is being filled. */
+public final class Example {
+    private final Project project;
+    private final Datasets datasets;
+    private final Runs runs;
+    private final Map<String, String> idsByName = new HashMap<>();
+
+    Example(Project project, Datasets datasets, Runs runs) {
+        this.project = project;
+        this.datasets = datasets;
+        this.runs = runs;
+    }
+
+    /** The id of the synthetic data set of this name, which is made only for the first part that asks. */
+    public String dataset(DatasetKind kind, String name, Supplier<String> csv) {
+        return idsByName.computeIfAbsent(name, any -> {
+            String fileName = "synthetic-" + name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-") + ".csv";
+            return datasets.addNow(project, kind, name + " (synthetic)", fileName, csv.get())
+                    .id();
+        });
+    }
+
+    public <P> void queue(Analysis<P> analysis, String name, P parameters) {
+        runs.queue(project.id, analysis, parameters, name + " (synthetic data)");
+    }
+}

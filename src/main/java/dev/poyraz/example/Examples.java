@@ -1,0 +1,32 @@
+package dev.poyraz.example;
+
+import dev.poyraz.dataset.Datasets;
+import dev.poyraz.project.Project;
+import dev.poyraz.project.Projects;
+import dev.poyraz.run.Runs;
+import io.quarkus.arc.All;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+
+/** Makes the caller an example project. */
+@ApplicationScoped
+class Examples {
+    private final Projects projects;
+    private final Datasets datasets;
+    private final Runs runs;
+    private final List<ExamplePart> parts;
+
+    Examples(Projects projects, Datasets datasets, Runs runs, @All List<ExamplePart> parts) {
+        this.projects = projects;
+        this.datasets = datasets;
+        this.runs = runs;
+        this.parts = parts;
+    }
+
+    Project create() {
+        Project project = projects.create("Example (synthetic data)");
+        Example example = new Example(project, datasets, runs);
+        parts.forEach(part -> part.addTo(example));
+        return project;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.poyraz.run;
+
+import dev.poyraz.dataset.DatasetSource;
+import dev.poyraz.report.Report;
+
+/**
+ * A kind of run. Any bean that implements this appears in the pages and the API.
+ *
+ * @param <P> its parameters, a record that is read from and stored as JSON
+ */
+public interface Analysis<P> {
+    /** Its name in the API and the database, such as {@code site-assessment}. */
+    String kind();
+
+    String title();
+
+    /** The question that it answers, for the list of analyses. */
+    String question();
+
+    Class<P> parameterType();
+
+    AnalysisForm<P> form();
+
+    /**
+     * Checks what was asked for and fills in the defaults, or throws a {@link Refusal}. Every data set that it opens is
+     * pinned, and only those are open to {@link #compute}.
+     */
+    Plan<P> plan(P requested, DatasetSource datasets);
+
+    /**
+     * Computes from planned parameters. It may run again after a crash, and must then give the same outcome. A
+     * {@link Refusal} fails the run with its message.
+     */
+    Outcome compute(P parameters, DatasetSource datasets, Progress progress);
+
+    /** Parameters with their defaults written out, and a name for the run. */
+    record Plan<P>(P parameters, String name) {}
+
+    /** The result record that the API serves, and the report made from it. */
+    record Outcome(Object result, Report report) {}
+}

@@ -1,0 +1,84 @@
+package dev.poyraz.run;
+
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.platform.StoredJson;
+import dev.poyraz.project.Project;
+import dev.poyraz.project.Projects;
+import dev.poyraz.web.Form;
+import dev.poyraz.web.PostedForm;
+import dev.poyraz.web.Redirect;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.RawString;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The form that queues a run, empty or filled in from an earlier one. */
+@Path("/")
+public class NewRunPages {
+    @CheckedTemplate(basePath = "run")
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance form(Project project, String kind, String title, Form form, RawString fields);
+    }
+
+    private final Projects projects;
+    private final Analyses analyses;
+    private final Runs runs;
+
+    NewRunPages(Projects projects, Analyses analyses, Runs runs) {
+        this.projects = projects;
+        this.analyses = analyses;
+        this.runs = runs;
+    }
+
+    /** The query may fill in fields, as the link on a data set's page does. */
+    @GET
+    @Path("projects/{projectId}/analyses/{kind}")
+    public Response empty(@RestPath String projectId, @RestPath String kind, UriInfo address) {
+        return page(projects.get(projectId), analysis(kind), Form.of(address.getQueryParameters()));
+    }
+
+    @GET
+    @Path("runs/{id}/again")
+    public Response again(@RestPath String id) {
+        Run run = runs.get(id);
+        Analysis<?> analysis = analysis(run.kind);
+        return page(projects.get(run.projectId), analysis, filled(analysis, run));
+    }
+
+    @POST
+    @Path("projects/{projectId}/analyses/{kind}")
+    public Response queue(@RestPath String projectId, @RestPath String kind) {
+        Project project = projects.get(projectId);
+        Analysis<?> analysis = analysis(kind);
+        Form form = PostedForm.current();
+        try {
+            return Redirect.to("/runs/" + queue(project, analysis, form).id);
+        } catch (Refusal refusal) {
+            return page(project, analysis, form.refused(refusal));
+        }
+    }
+
+    private <P> Run queue(Project project, Analysis<P> analysis, Form form) {
+        return runs.queue(project.id, analysis, analysis.form().read(form), form.text("name"));
+    }
+
+    private static <P> Form filled(Analysis<P> analysis, Run run) {
+        return analysis.form().fill(StoredJson.read(run.parametersJson, analysis.parameterType()));
+    }
+
+    private Analysis<?> analysis(String kind) {
+        return analyses.find(kind).orElseThrow(() -> Refusal.notFound("analysis"));
+    }
+
+    private static Response page(Project project, Analysis<?> analysis, Form form) {
+        RawString fields = new RawString(analysis.form().fields(project, form).render());
+        return form.reply(Templates.form(project, analysis.kind(), analysis.title(), form, fields));
+    }
+}

@@ -1,0 +1,211 @@
+package dev.poyraz.run;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.poyraz.platform.Page;
+import dev.poyraz.platform.StoredJson;
+import dev.poyraz.report.Report;
+import dev.poyraz.report.Table;
+import dev.poyraz.web.Api;
+import dev.poyraz.web.JsonFaults;
+import dev.poyraz.web.Rename;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Runs in the API. */
+@Path(Api.ROOT)
+@Tag(name = "Runs")
+public class RunApi {
+    private static final String PARAMETERS =
+            "Depends on the kind: for site-assessment, see the schema SiteAssessmentParameters.";
+    private static final String RESULT =
+            "Depends on the kind: for site-assessment, see the schema SiteAssessmentResult.";
+
+    /** A run to queue. */
+    public record RunRequest(
+            @Schema(required = true, examples = "site-assessment") @Nullable
+            String kind,
+
+            @Nullable String name,
+
+            @Schema(implementation = Object.class, type = SchemaType.OBJECT, description = PARAMETERS) @Nullable
+            JsonNode parameters) {}
+
+    /** A run. Lists leave out the warnings, the tables and the result. */
+    public record RunView(
+            String id,
+            String projectId,
+            String name,
+            String kind,
+            RunStatus status,
+            @Schema(description = "From 0 to 1") double progress,
+
+            @Schema(description = "While queued; 1 is next") @Nullable
+            Long queuePosition,
+
+            @Nullable String problem,
+            Instant createdAt,
+            @Nullable Instant startedAt,
+            @Nullable Instant finishedAt,
+            String programVersion,
+
+            @Schema(implementation = Object.class, type = SchemaType.OBJECT, description = PARAMETERS)
+            JsonNode parameters,
+
+            List<Run.Input> inputs,
+            @Nullable String finding,
+            List<String> warnings,
+
+            @Schema(description = "The tables that download as CSV")
+            List<String> tables,
+
+            @Schema(implementation = Object.class, type = SchemaType.OBJECT, description = RESULT) @Nullable
+            JsonNode result) {}
+
+    private final Analyses analyses;
+    private final Runs runs;
+    private final RunFiles files;
+    private final RunDownloads downloads;
+    private final ObjectMapper json;
+
+    RunApi(Analyses analyses, Runs runs, RunFiles files, RunDownloads downloads, ObjectMapper json) {
+        this.analyses = analyses;
+        this.runs = runs;
+        this.files = files;
+        this.downloads = downloads;
+        this.json = json;
+    }
+
+    @POST
+    @Path("projects/{projectId}/runs")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @ResponseStatus(201)
+    @Operation(
+            summary = "Queue a run",
+            description = "Wrong or unknown parameters are refused at once, with status 422.")
+    public RunView queue(@RestPath String projectId, @Nullable RunRequest body) {
+        RunRequest request = Api.body(body);
+        return brief(queue(projectId, analyses.require(request.kind()), request));
+    }
+
+    @GET
+    @Path("projects/{projectId}/runs")
+    @Operation(summary = "List a project's runs, newest first, without their results")
+    public Page<RunView> list(
+            @RestPath String projectId,
+            @RestQuery @DefaultValue("1") int page,
+            @RestQuery @DefaultValue("50") int size) {
+        return runs.list(projectId, page, size).map(this::brief);
+    }
+
+    @GET
+    @Path("runs/{id}")
+    @Operation(summary = "Read a run's status and result")
+    public RunView get(@RestPath String id) {
+        Run run = runs.get(id);
+        if (run.status != RunStatus.SUCCEEDED) {
+            return brief(run);
+        }
+        Report report = files.report(run);
+        return view(
+                run, report.warnings(), report.tables().stream().map(Table::id).toList(), files.result(run));
+    }
+
+    @GET
+    @Path("runs/{id}/report.pdf")
+    @Operation(summary = "Download the report as a PDF")
+    public Response pdf(@RestPath String id) {
+        return downloads.pdf(id);
+    }
+
+    @GET
+    @Path("runs/{id}/report.xlsx")
+    @Operation(summary = "Download the report as a workbook")
+    public Response workbook(@RestPath String id) {
+        return downloads.workbook(id);
+    }
+
+    @GET
+    @Path("runs/{id}/tables/{table}.csv")
+    @Operation(summary = "Download one of the report's tables as CSV")
+    public Response table(@RestPath String id, @RestPath String table) {
+        return downloads.table(id, table);
+    }
+
+    @POST
+    @Path("runs/{id}/cancel")
+    @Operation(summary = "Cancel a run that is queued or running")
+    public RunView cancel(@RestPath String id) {
+        return brief(runs.cancel(id));
+    }
+
+    @PATCH
+    @Path("runs/{id}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Rename a run")
+    public RunView rename(@RestPath String id, @Nullable Rename body) {
+        return get(runs.rename(id, Api.body(body).name()).id);
+    }
+
+    @DELETE
+    @Path("runs/{id}")
+    @Operation(summary = "Delete a run, stopping it if need be")
+    public void delete(@RestPath String id) {
+        runs.delete(id);
+    }
+
+    private <P> Run queue(String projectId, Analysis<P> analysis, RunRequest request) {
+        JsonNode given = request.parameters();
+        try {
+            P parameters = json.treeToValue(
+                    given == null || given.isNull() ? json.createObjectNode() : given, analysis.parameterType());
+            return runs.queue(projectId, analysis, parameters, request.name());
+        } catch (JsonProcessingException fault) {
+            throw JsonFaults.refusal(fault);
+        }
+    }
+
+    private RunView brief(Run run) {
+        return view(run, List.of(), List.of(), null);
+    }
+
+    private RunView view(Run run, List<String> warnings, List<String> tables, @Nullable JsonNode result) {
+        return new RunView(
+                run.id,
+                run.projectId,
+                run.name,
+                run.kind,
+                run.status,
+                run.progress,
+                runs.queuePosition(run),
+                run.problem,
+                run.createdAt,
+                run.startedAt,
+                run.finishedAt,
+                run.programVersion,
+                StoredJson.read(run.parametersJson, JsonNode.class),
+                run.inputs(),
+                run.finding,
+                warnings,
+                tables,
+                result);
+    }
+}

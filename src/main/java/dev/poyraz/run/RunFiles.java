@@ -1,0 +1,69 @@
+package dev.poyraz.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.poyraz.platform.DataFolder;
+import dev.poyraz.platform.DurableFiles;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.platform.StoredJson;
+import dev.poyraz.report.Report;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+
+/**
+ * The files of a finished run. Result and report are both stored as computed, so a run reads the same in every later
+ * version, whatever has become of its analysis or its data sets.
+ */
+@ApplicationScoped
+class RunFiles {
+    private static final String RESULT = "result.json";
+    private static final String REPORT = "report.json";
+
+    private final DataFolder data;
+
+    RunFiles(DataFolder data) {
+        this.data = data;
+    }
+
+    void keep(Run run, Analysis.Outcome outcome) {
+        DurableFiles.write(
+                folder(run).resolve(RESULT), StoredJson.write(outcome.result()).getBytes(UTF_8));
+        DurableFiles.write(
+                folder(run).resolve(REPORT), StoredJson.write(outcome.report()).getBytes(UTF_8));
+    }
+
+    JsonNode result(Run run) {
+        return StoredJson.read(finished(run).resolve(RESULT), JsonNode.class);
+    }
+
+    Report report(Run run) {
+        return StoredJson.read(finished(run).resolve(REPORT), Report.class);
+    }
+
+    /** A file that is slow to make, made on first use and kept. */
+    Path cached(Run run, String name, Supplier<byte[]> content) {
+        Path file = finished(run).resolve("cache").resolve(name);
+        if (Files.notExists(file)) {
+            DurableFiles.write(file, content.get());
+        }
+        return file;
+    }
+
+    void delete(Run run) {
+        DurableFiles.deleteTree(folder(run));
+    }
+
+    private Path finished(Run run) {
+        if (run.status != RunStatus.SUCCEEDED) {
+            throw Refusal.conflict("This run has no report: its status is " + run.status + ".");
+        }
+        return folder(run);
+    }
+
+    private Path folder(Run run) {
+        return data.project(run.projectId).resolve("runs").resolve(run.id);
+    }
+}

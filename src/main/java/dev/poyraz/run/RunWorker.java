@@ -1,0 +1,91 @@
+package dev.poyraz.run;
+
+import dev.poyraz.dataset.DatasetCatalog;
+import dev.poyraz.dataset.DatasetState;
+import dev.poyraz.platform.Jobs;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.platform.StoredJson;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Computes one claimed run and records how it ended. */
+@ApplicationScoped
+class RunWorker {
+    private static final Logger LOG = Logger.getLogger(RunWorker.class);
+    private static final long REPORT_EVERY_NANOS = Duration.ofMillis(250).toNanos();
+
+    private final Analyses analyses;
+    private final RunQueue queue;
+    private final RunFiles files;
+    private final DatasetCatalog catalog;
+    private final Jobs jobs;
+
+    /** Unwinds a computation that is no longer wanted. */
+    private static final class Stop extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    RunWorker(Analyses analyses, RunQueue queue, RunFiles files, DatasetCatalog catalog, Jobs jobs) {
+        this.jobs = jobs;
+        this.analyses = analyses;
+        this.queue = queue;
+        this.files = files;
+        this.catalog = catalog;
+    }
+
+    void compute(Run run) {
+        try {
+            Analysis.Outcome outcome = compute(analyses.require(run.kind), run);
+            files.keep(run, outcome);
+            if (!queue.succeed(run, outcome.report().finding()) && queue.isAbandoned(run)) {
+                files.delete(run);
+            }
+        } catch (Stop stop) {
+            queue.giveBack(run);
+        } catch (Refusal refusal) {
+            queue.fail(run, refusal.getMessage());
+        } catch (OutOfMemoryError exhausted) {
+            queue.fail(run, "The server ran out of memory. Use a smaller data set, or ask the admin to give it more.");
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError failure) {
+            LOG.errorf(failure, "Run %s failed", run.id);
+            queue.fail(
+                    run,
+                    "The computation failed because of a fault in the server, not in your data. Ask the admin to look for "
+                            + run.id + " in the log.");
+        }
+    }
+
+    private <P> Analysis.Outcome compute(Analysis<P> analysis, Run run) {
+        P parameters = StoredJson.read(run.parametersJson, analysis.parameterType());
+        return analysis.compute(parameters, (field, id, kind) -> pinned(run, id), progressOf(run));
+    }
+
+    private DatasetState pinned(Run run, @Nullable String datasetId) {
+        Run.Input input = run.inputs().stream()
+                .filter(pinned -> pinned.datasetId().equals(datasetId))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("The plan did not open data set " + datasetId));
+        return catalog.version(input.datasetId(), input.version())
+                .orElseThrow(() -> Refusal.invalid(
+                        "The data set \"" + input.name() + "\" was deleted before this run could use it."));
+    }
+
+    private Progress progressOf(Run run) {
+        AtomicLong nextReport = new AtomicLong(System.nanoTime());
+        return (share, step) -> {
+            if (jobs.isStopping()) {
+                throw new Stop();
+            }
+            long now = System.nanoTime();
+            if (now - nextReport.get() >= 0) {
+                nextReport.set(now + REPORT_EVERY_NANOS);
+                if (!queue.report(run, share, step)) {
+                    throw new Stop();
+                }
+            }
+        };
+    }
+}
