@@ -1,0 +1,74 @@
+package dev.poyraz;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Arrays;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The arrows of docs/architecture.md. */
+class ArchitectureTest {
+    private static final JavaClasses CODE = new ClassFileImporter().importPath("target/classes");
+
+    @ParameterizedTest(name = "{0} uses only {1}")
+    @CsvSource({
+        "science, ''",
+        "report, ''",
+        "platform, ''",
+        "web, platform",
+        "account, platform web",
+        "project, platform web account",
+        "dataset, platform web science report project",
+        "turbine, platform web science report project dataset",
+        "run, platform web report project dataset",
+        "example, platform web science project dataset run"
+    })
+    void packagesUseOnlyWhatTheyMay(String name, String allowed) {
+        String[] packages = Arrays.stream((name + " " + allowed).strip().split(" "))
+                .map(each -> "dev.poyraz." + each + "..")
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage(packages[0])
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("dev.poyraz..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackages(packages)))
+                .check(CODE);
+    }
+
+    @Test
+    void scienceUsesNoFrameworkAndNoFiles() {
+        classes()
+                .that()
+                .resideInAPackage("dev.poyraz.science..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "dev.poyraz.science..", "java.lang..", "java.util..", "org.hipparchus..", "org.jspecify..")
+                .check(CODE);
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("dev.poyraz.(**)").should().beFreeOfCycles().check(CODE);
+    }
+
+    @Test
+    void nothingIsNamedForHavingNoOneJob() {
+        noClasses().should().haveNameMatching(".*(Utils?|Helper|Manager)").check(CODE);
+    }
+
+    @Test
+    void everyPackageIsDescribedAndNullMarked() {
+        assertThat(CODE.stream().map(JavaClass::getPackage).distinct())
+                .allMatch(each -> each.isAnnotatedWith(NullMarked.class));
+    }
+}

@@ -1,0 +1,99 @@
+package dev.poyraz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.SelectOption;
+import dev.poyraz.testing.Chromium;
+import dev.poyraz.testing.PackagedServer;
+import dev.poyraz.testing.Samples;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A new user's whole path through the packaged application, in a real browser. */
+class FirstUseIT {
+    @TempDir
+    Path files;
+
+    @Test
+    void fromAFreshServerToADownloadedReport() throws IOException {
+        try (PackagedServer server = new PackagedServer("h2", false);
+                Chromium browser = new Chromium(server.base())) {
+            server.start();
+            setUp(server, browser);
+            Page page = browser.page();
+
+            browser.type("Name", "Çeşme");
+            browser.press("Create project");
+            String data = page.url();
+            upload(browser, "power-curve", Files.writeString(files.resolve("curve.csv"), Samples.CURVE));
+            page.waitForSelector(".chart svg");
+            page.navigate(data);
+            browser.requirePhoneFit();
+            upload(
+                    browser,
+                    "climate",
+                    Files.writeString(
+                            files.resolve("hours.csv"),
+                            Samples.hourly("WS50M,T2M,PS", "2021-01-01", "2023-01-01", time -> "8,15,101.325")));
+
+            browser.press("Assess the energy");
+            page.selectOption("[name=turbine]", new SelectOption().setLabel("curve (uploaded curve)"));
+            browser.type("Rotor diameter", "80");
+            browser.type("Hub height", "50");
+            browser.requirePhoneFit();
+            browser.press("Run");
+
+            // 697.9 kW for 8,766 hours, and 744 of them in January.
+            assertThat(page.locator(".finding").innerText()).contains("about 6,120 MWh a year");
+            page.locator(".chart:has(svg)")
+                    .first()
+                    .hover(new com.microsoft.playwright.Locator.HoverOptions().setPosition(110, 150));
+            page.getByText("519.2 MWh").waitFor();
+            browser.requirePhoneFit();
+            assertThat(browser.download("PDF")).startsWith("%PDF".getBytes(UTF_8));
+            assertThat(browser.download("Workbook")).startsWith("PK".getBytes(UTF_8));
+
+            page.navigate("/");
+            browser.press("Create the example");
+            page.getByText("A 3.6 MW turbine").click();
+            page.waitForSelector(".chart svg");
+            browser.screenshot("result");
+            assertThat(browser.scriptErrors()).isEmpty();
+            assertThat(server.log()).doesNotContain("ERROR", "WARN");
+        }
+    }
+
+    private static void setUp(PackagedServer server, Chromium browser) throws IOException {
+        Page page = browser.page();
+        page.navigate("/");
+        browser.type("Set-up code", "a stranger's guess");
+        createAdmin(browser);
+        assertThat(page.locator(".error").innerText()).contains("set-up code is wrong");
+
+        Matcher link = Pattern.compile("http://\\S+/setup\\?code=\\S+").matcher(server.log());
+        assertThat(link.find()).isTrue();
+        page.navigate(link.group());
+        createAdmin(browser);
+        page.getByText("New project").waitFor();
+        assertThat(server.folder().resolve("secrets/setup-code")).doesNotExist();
+    }
+
+    private static void createAdmin(Chromium browser) {
+        browser.type("E-mail address", PackagedServer.EMAIL);
+        browser.type("Password", PackagedServer.PASSWORD);
+        browser.press("Create admin");
+    }
+
+    private static void upload(Chromium browser, String kind, Path file) {
+        browser.page().selectOption("[name=kind]", kind);
+        browser.page().setInputFiles("[name=file]", file);
+        browser.press("Upload");
+    }
+}

@@ -1,0 +1,178 @@
+package dev.poyraz.analysis.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.poyraz.testing.ApiClient;
+import dev.poyraz.testing.ApplicationTest;
+import dev.poyraz.testing.PageClient;
+import dev.poyraz.testing.Reply;
+import dev.poyraz.testing.Samples;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.Map;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class SitePagesTest extends ApplicationTest {
+    private ApiClient user;
+    private PageClient browser;
+    private String project;
+    private String climate;
+    private String form;
+
+    @BeforeEach
+    void prepare() {
+        user = newUser();
+        browser = browserOf(user);
+        project = user.newProject();
+        climate = user.upload(project, "climate", Samples.monthly());
+        form = "/projects/" + project + "/analyses/site-assessment";
+    }
+
+    @Test
+    void theFormAndTheApiGiveTheSameResultAndRunAgainKeepsTheChoices() {
+        String curve = user.upload(project, "power-curve", Samples.CURVE);
+        String run = browser.submit(
+                        form,
+                        "datasetId",
+                        climate,
+                        "turbine",
+                        curve,
+                        "turbine.rotorDiameterM",
+                        "80",
+                        "turbine.ratedPowerKw",
+                        "5",
+                        "hubHeightM",
+                        "50",
+                        "weibullShape",
+                        "2,0")
+                .header("Location");
+        JsonNode byApi = user.run(
+                project,
+                "site-assessment",
+                Map.of(
+                        "datasetId",
+                        climate,
+                        "hubHeightM",
+                        50,
+                        "weibullShape",
+                        2,
+                        "turbine",
+                        Map.of("curveDatasetId", curve, "rotorDiameterM", 80)));
+
+        assertThat(user.settled(run).get("result")).isEqualTo(byApi.get("result"));
+        assertThat(byApi.at("/result/sites/0/grossAepMwh").asDouble())
+                .isCloseTo(674.8993 * 8.766, withinPercentage(0.02));
+        assertThat(browser.get(run).ok().page().select(".finding").text()).contains("about 5,920 MWh");
+        Document again = browser.get(run + "/again").ok().page();
+        assertThat(again.select("option[selected]").eachAttr("value")).containsExactly(climate, curve);
+        assertThat(again.select("details[open] [name=weibullShape]").val()).isEqualTo("2");
+    }
+
+    @Test
+    void anErrorKeepsWhatWasTypedAndPointsAtItsField() {
+        Reply reply = browser.submit(
+                form, "datasetId", climate, "turbine", "generic", "turbine.ratedPowerKw", "2,000", "hubHeightM", "80");
+
+        assertThat(reply.status()).isEqualTo(422);
+        assertThat(reply.page().select(".error").text()).contains("Type 2000 or 2.000");
+        assertThat(reply.page().select("[aria-invalid]").val()).isEqualTo("2,000");
+        assertThat(reply.page().select("[name=hubHeightM]").val()).isEqualTo("80");
+    }
+
+    @Test
+    void theFormOffersOnlyDataThatCanServeAndSaysWhatTheRestLacks() {
+        user.upload(project, "climate", "YEAR,MO,DY,T2M\n2020,1,1,5");
+
+        Document page = browser.get(form).ok().page();
+
+        assertThat(page.select("[name=datasetId] option").eachAttr("value")).containsExactly(climate);
+        assertThat(page.text()).contains("\"data\" has no mean wind speed");
+    }
+
+    @Test
+    void aRunOutlivesItsDataSetAndRunAgainDoesNotSlipInAnother() {
+        String run = "/runs/"
+                + user.run(project, "site-assessment", Samples.assessment(climate))
+                        .get("id")
+                        .asText();
+        user.upload(project, "climate", Samples.monthly());
+
+        user.send("DELETE", "/datasets/" + climate, null).ok();
+
+        assertThat(user.get(run + "/tables/months.csv").ok().text().lines()).hasSize(13);
+        assertThat(browser.get(run + "/again")
+                        .page()
+                        .select("[name=datasetId] [selected]")
+                        .text())
+                .contains("deleted");
+    }
+
+    @Test
+    void wrongParametersAreRefusedByName() {
+        Map<String, Object> mars = Map.of("library", "mars-250");
+
+        assertThat(refusal(Map.of("datasetId", climate, "turbine", mars, "hubHeight", 80)))
+                .contains("no field \"hubHeight\"", "hubHeightM");
+        assertThat(refusal(Map.of("datasetId", climate, "turbine", mars, "hubHeightM", "tall")))
+                .contains("\"hubHeightM\" must be a number");
+        assertThat(refusal(Map.of("datasetId", climate, "turbine", mars, "method", "best")))
+                .contains("second-law, mengi-metlek");
+        assertThat(refusal(Map.of("datasetId", climate, "turbine", Map.of("library", "x"))))
+                .contains("It has: mars-250");
+        assertThat(refusal(Map.of("datasetId", climate, "turbine", Map.of("ratedPowerKw", 2000))))
+                .contains("rotor diameter is missing");
+        assertThat(refusal(Map.of("datasetId", climate, "turbine", Map.of("curveDatasetId", climate))))
+                .contains("is a climate data set");
+        assertThat(refusal(Map.of("datasetId", climate))).contains("Choose a turbine");
+    }
+
+    @Test
+    void everyKindOfTurbineHasAPlotAndABetzCheck() {
+        String turbines = "/projects/" + project + "/turbines";
+        String curve = user.upload(project, "power-curve", Samples.CURVE);
+
+        assertThat(browser.get(turbines)
+                        .ok()
+                        .page()
+                        .select("section:has([data-chart])")
+                        .text())
+                .contains("Betz check failed");
+        assertThat(browser.get(turbines + "?turbine=generic&turbine.ratedPowerKw=2000&turbine.rotorDiameterM=90")
+                        .ok()
+                        .text())
+                .contains("(modelled)", "Betz check passed");
+        assertThat(browser.get(turbines + "?turbine=" + curve + "&turbine.rotorDiameterM=80")
+                        .ok()
+                        .text())
+                .contains("Betz check passed");
+        JsonNode small = user.send(
+                        "POST",
+                        "/projects/" + project + "/turbine-check",
+                        Map.of("curveDatasetId", curve, "rotorDiameterM", 40))
+                .ok()
+                .json();
+        assertThat(small.get("passesBetz").asBoolean()).isFalse();
+        assertThat(small.at("/warnings/0").asText()).contains("Check the rotor's size");
+    }
+
+    @Test
+    void theExampleProjectComputesAndSaysThatItIsSynthetic() {
+        String runs = browser.submit("/example").header("Location");
+
+        assertThat(user.get(runs).json().get("items")).isNotEmpty().allSatisfy(item -> {
+            String run = "/runs/" + item.get("id").asText();
+            assertThat(user.settled(run).get("status").asText()).isEqualTo("SUCCEEDED");
+            assertThat(browser.get(run).ok().page().select("main").text())
+                    .contains("Synthetic data made by Poyraz")
+                    .doesNotContain("NASA Langley");
+        });
+    }
+
+    private String refusal(Map<String, Object> parameters) {
+        return user.request(project, "site-assessment", parameters).problem(422);
+    }
+}

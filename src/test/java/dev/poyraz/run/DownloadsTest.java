@@ -1,0 +1,123 @@
+package dev.poyraz.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.poyraz.testing.ApiClient;
+import dev.poyraz.testing.ApplicationTest;
+import dev.poyraz.testing.PageClient;
+import dev.poyraz.testing.Samples;
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class DownloadsTest extends ApplicationTest {
+    private static final String NAME = "=1+1 <b id=x>Çeşme ığİ</b> \"';-- {1} &amp;";
+
+    private ApiClient user;
+    private String project;
+    private String run;
+
+    @BeforeEach
+    void runUnderAwkwardNames() {
+        user = newUser();
+        project = user.newProject();
+        String climate = user.upload(project, "climate", Samples.monthly());
+        String curve = user.upload(project, "power-curve", Samples.CURVE);
+        Stream.of("/projects/" + project, "/datasets/" + climate, "/datasets/" + curve)
+                .forEach(path -> user.send("PATCH", path, Map.of("name", NAME)).ok());
+        run = "/runs/"
+                + user.run(
+                                project,
+                                "site-assessment",
+                                Map.of(
+                                        "datasetId",
+                                        climate,
+                                        "hubHeightM",
+                                        50,
+                                        "turbine",
+                                        Map.of("curveDatasetId", curve, "rotorDiameterM", 80)))
+                        .get("id")
+                        .asText();
+        user.send("PATCH", run, Map.of("name", NAME)).ok();
+    }
+
+    @Test
+    void namesStayTextOnEveryPage() {
+        PageClient browser = browserOf(user);
+        Stream<String> tabs = Stream.of("datasets", "turbines", "runs", "settings", "analyses/site-assessment")
+                .map(tab -> "/projects/" + project + "/" + tab);
+
+        assertThat(Stream.concat(tabs, Stream.of("/", run))).allSatisfy(path -> {
+            Document page = browser.get(path).ok().page();
+            assertThat(page.select("#x")).isEmpty();
+            assertThat(page.select("main").text()).contains(NAME);
+        });
+    }
+
+    @Test
+    void thePdfHoldsWhatThePageDoesAndFollowsARenaming() throws IOException {
+        Document page = browserOf(user).get(run).page();
+
+        assertThat(pdfText())
+                .contains(NAME, page.select(".finding").text(), "Page 1 of")
+                .contains(page.select("figure:has(.chart) figcaption").eachText());
+        user.send("PATCH", run, Map.of("name", "Second name")).ok();
+        assertThat(pdfText()).contains("Second name");
+    }
+
+    @Test
+    void theWorkbookHasNumbersAsNumbersAndNoFormula() throws IOException {
+        try (ReadableWorkbook workbook = new ReadableWorkbook(
+                new ByteArrayInputStream(user.get(run + "/report.xlsx").ok().bytes()))) {
+            List<org.dhatim.fastexcel.reader.Row> summary =
+                    workbook.getFirstSheet().read();
+            double months = workbook.findSheet("Months").orElseThrow().read().stream()
+                    .filter(row -> row.getRowNum() > 3)
+                    .mapToDouble(row -> row.getCell(1).asNumber().doubleValue())
+                    .sum();
+
+            assertThat(summary.get(0).getCell(0).getType()).isEqualTo(CellType.STRING);
+            assertThat(summary.get(0).getCell(0).asString()).isEqualTo(NAME);
+            assertThat(months).isCloseTo(659.6424 * 8.766, withinPercentage(0.02));
+        }
+    }
+
+    @Test
+    void aFileNameCannotBreakOutOfItsHeader() {
+        user.send("PATCH", run, Map.of("name", "ş\"; x=/..\r\nSet-Cookie: a")).ok();
+
+        assertThat(user.get(run + "/tables/months.csv").ok().header("Content-Disposition"))
+                .isEqualTo(
+                        "attachment; filename=\"___ x__.. Set-Cookie_ a - months.csv\"; filename*=UTF-8''%C5%9F_%3B%20x%3D_..%20Set-Cookie_%20a%20-%20months.csv");
+    }
+
+    @Test
+    void chartsAreAlsoPicturesForBrowsersWithoutJavaScript() {
+        PageClient browser = browserOf(user);
+
+        assertThat(browser.get(browser.get(run).page().select("noscript img").attr("src"))
+                        .ok()
+                        .text())
+                .startsWith("<svg")
+                .contains("Energy (MWh)");
+    }
+
+    private String pdfText() throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(user.get(run + "/report.pdf").ok().bytes())) {
+            return new PDFTextStripper().getText(pdf).replaceAll("\\s+", " ");
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.poyraz.run;
+
+import dev.poyraz.dataset.DatasetKind;
+import dev.poyraz.dataset.DatasetSource;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.report.Report;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** An analysis that works until a test lets it end. It also shows that a bean is all that an analysis needs. */
+@ApplicationScoped
+class GatedAnalysis implements Analysis<GatedAnalysis.Parameters> {
+    private final Set<String> opened = ConcurrentHashMap.newKeySet();
+    private final List<String> started = new java.util.concurrent.CopyOnWriteArrayList<>();
+
+    /** The ending is "refusal", "bug" or absent. */
+    record Parameters(String gate, String ending, String datasetId) {}
+
+    void open(String gate) {
+        opened.add(gate);
+    }
+
+    List<String> started() {
+        return started;
+    }
+
+    @Override
+    public String kind() {
+        return "gated";
+    }
+
+    @Override
+    public String title() {
+        return "Waiting";
+    }
+
+    @Override
+    public String question() {
+        return "When does the gate open?";
+    }
+
+    @Override
+    public Class<Parameters> parameterType() {
+        return Parameters.class;
+    }
+
+    @Override
+    public AnalysisForm<Parameters> form() {
+        throw new UnsupportedOperationException("Only queued through the API");
+    }
+
+    @Override
+    public Plan<Parameters> plan(Parameters requested, DatasetSource datasets) {
+        openDataset(requested, datasets);
+        return new Plan<>(requested, requested.gate());
+    }
+
+    @Override
+    public Outcome compute(Parameters parameters, DatasetSource datasets, Progress progress) {
+        started.add(parameters.gate());
+        openDataset(parameters, datasets);
+        while (!opened.contains(parameters.gate())) {
+            progress.reached(0.5, "At the gate");
+            java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
+        }
+        if (parameters.ending() != null) {
+            throw parameters.ending().equals("refusal")
+                    ? Refusal.invalid("The gate is stuck.")
+                    : new IllegalStateException("expected by the test");
+        }
+        return new Outcome(parameters, new Report("Through.", List.of(), List.of(), List.of()));
+    }
+
+    private static void openDataset(Parameters parameters, DatasetSource datasets) {
+        if (parameters.datasetId() != null) {
+            datasets.open("datasetId", parameters.datasetId(), DatasetKind.CLIMATE);
+        }
+    }
+}

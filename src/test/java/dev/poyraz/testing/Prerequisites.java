@@ -1,0 +1,47 @@
+package dev.poyraz.testing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+
+/** What some tests need beyond a JDK. Without it they skip with a reason, except in CI, where they fail. */
+public final class Prerequisites {
+    private Prerequisites() {}
+
+    /** A real public file, by its path under {@code ../shared/data}. */
+    public static Path realFile(String path) {
+        Path file = Path.of("../shared/data").resolve(path).toAbsolutePath().normalize();
+        require(Files.exists(file), "the real data in ../shared/data");
+        return file;
+    }
+
+    public static Path chromium() {
+        Optional<Path> found = Arrays.stream(
+                        requireNonNullElse(System.getenv("PATH"), "").split(java.io.File.pathSeparator))
+                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
+        require(found.isPresent(), "Chromium on the PATH");
+        return found.orElseThrow();
+    }
+
+    /** The JDBC URL, with credentials, of a PostgreSQL database in which tests may create schemas. */
+    public static String postgresqlUrl() {
+        String url = System.getenv("POYRAZ_TEST_POSTGRESQL_URL");
+        require(url != null, "PostgreSQL, named in POYRAZ_TEST_POSTGRESQL_URL");
+        return url;
+    }
+
+    private static void require(boolean present, String what) {
+        if (!present && "true".equals(System.getenv("CI"))) {
+            throw new AssertionError("CI must have " + what);
+        }
+        Assumptions.assumeTrue(present, "Needs " + what);
+    }
+}
