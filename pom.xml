@@ -143,6 +143,10 @@
       <version>4.4.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+    <dependency>
       <groupId>ch.randelshofer</groupId>
       <artifactId>fastdoubleparser</artifactId>
       <version>2.0.1</version>
@@ -438,7 +442,7 @@
             <version>3.6.4</version>
             <executions>
               <execution>
-                <phase>test</phase>
+                <phase>package</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
@@ -448,7 +452,7 @@
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>org.openjdk.jmh.Main</argument>
+                    <argument>dev.poyraz.Benchmarks</argument>
                     <argument>${benchmark}</argument>
                   </arguments>
                 </configuration>

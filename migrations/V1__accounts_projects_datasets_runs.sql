@@ -55,10 +55,13 @@ create table dataset_version (
     created_at bigint not null,
     dataset_id varchar(20) not null references dataset on delete cascade,
     ordinal integer not null,
+    reason varchar(200) not null,
     status varchar(20) not null,
     attempts integer not null,
     problem varchar,
     upload_json varchar not null,
+    mapping_json varchar not null,
+    layout varchar(64),
     reading_json varchar,
     unique (dataset_id, ordinal)
 );

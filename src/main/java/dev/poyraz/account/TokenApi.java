@@ -46,7 +46,7 @@ public class TokenApi {
     @Consumes(MediaType.APPLICATION_JSON)
     @ResponseStatus(201)
     @SecurityRequirement(name = "password")
-    @Operation(summary = "Make a token, which is shown only once")
+    @Operation(operationId = "createToken", summary = "Make a token, which is shown only once")
     public Tokens.Issued issue(@Nullable Rename body) {
         if (!caller.provedBy(Caller.Proof.PASSWORD)) {
             throw Refusal.forbidden(

@@ -11,7 +11,6 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -38,6 +37,7 @@ public class DatasetApi {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @ResponseStatus(201)
     @Operation(
+            operationId = "createDataset",
             summary = "Upload files as one data set",
             description =
                     "They are read in the background: ask for the data set until its status is no longer READING.")
@@ -46,7 +46,7 @@ public class DatasetApi {
             @RestForm @Schema(implementation = DatasetKind.class) @Nullable String kind,
             @RestForm @Nullable String name,
             @RestForm("file") List<FileUpload> files) {
-        return DatasetView.of(datasets.upload(projectId, kind, name, files));
+        return DatasetView.brief(datasets.upload(projectId, kind, name, files));
     }
 
     @GET
@@ -56,21 +56,14 @@ public class DatasetApi {
             @RestPath String projectId,
             @RestQuery @DefaultValue("1") int page,
             @RestQuery @DefaultValue("50") int size) {
-        return datasets.list(projectId, page, size).map(DatasetView::of);
+        return datasets.list(projectId, page, size).map(DatasetView::brief);
     }
 
     @GET
     @Path("datasets/{id}")
     @Operation(summary = "Read a data set's status and summary")
     public DatasetView get(@RestPath String id) {
-        return DatasetView.of(datasets.get(id));
-    }
-
-    @GET
-    @Path("datasets/{id}/files/{fileId}")
-    @Operation(summary = "Download a file as it was uploaded")
-    public Response original(@RestPath String id, @RestPath String fileId) {
-        return datasets.original(id, fileId);
+        return DatasetView.full(datasets.get(id));
     }
 
     @PATCH
@@ -78,7 +71,7 @@ public class DatasetApi {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Rename a data set")
     public DatasetView rename(@RestPath String id, @Nullable Rename body) {
-        return DatasetView.of(datasets.rename(id, Api.body(body).name()));
+        return DatasetView.full(datasets.rename(id, Api.body(body).name()));
     }
 
     @DELETE

@@ -1,5 +1,7 @@
 package dev.poyraz.dataset;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.Stored;
@@ -18,21 +20,16 @@ public class DatasetCatalog {
         this.data = data;
     }
 
-    /** The newest version of each, newest data set first. */
+    /** Each as an analysis would get it, the newest data set first. */
     @Transactional
-    public List<DatasetState> all(String projectId) {
-        return Dataset.<Dataset>list("projectId = ?1 order by createdAt desc, id", projectId).stream()
-                .map(dataset -> DatasetState.of(dataset, DatasetVersion.newestOf(dataset), data))
-                .toList();
-    }
-
     public List<DatasetState> all(String projectId, DatasetKind kind) {
-        return all(projectId).stream()
-                .filter(state -> state.dataset().kind == kind)
+        return Dataset.<Dataset>list("projectId = ?1 and kind = ?2 order by createdAt desc, id", projectId, kind)
+                .stream()
+                .map(this::current)
                 .toList();
     }
 
-    /** Opens the newest version of each data set. */
+    /** Opens the current version of each data set. */
     public DatasetSource newestIn(String projectId) {
         return (field, id, kind) -> newest(projectId, field, id, kind);
     }
@@ -40,9 +37,15 @@ public class DatasetCatalog {
     /** The version that a run pinned, unless its data set has been deleted since. */
     @Transactional
     public Optional<DatasetState> version(String datasetId, int ordinal) {
-        return DatasetVersion.find("datasetId = ?1 and ordinal = ?2", datasetId, ordinal)
-                .<DatasetVersion>firstResultOptional()
-                .map(version -> DatasetState.of(Dataset.findById(datasetId), version, data));
+        return DatasetVersion.of(datasetId, ordinal).map(version -> {
+            Dataset dataset = Dataset.findById(datasetId);
+            Reading reading = version.reading();
+            if (DatasetVersion.newestOf(dataset).status == DatasetStatus.FAILED) {
+                reading = reading.withFirstWarning("The latest change to \"" + dataset.name
+                        + "\" could not be read, so its version " + ordinal + " is used.");
+            }
+            return new DatasetState(dataset, version, reading, dataset.folder(data));
+        });
     }
 
     @Transactional
@@ -55,19 +58,26 @@ public class DatasetCatalog {
                 .orElseThrow(() -> Refusal.invalid(
                         field,
                         "The " + kind + " data set (" + field + ") is not in this project. It may have been deleted."));
+        String name = "\"" + dataset.name + "\"";
         if (dataset.kind != kind) {
             throw Refusal.invalid(
-                    field,
-                    "\"" + dataset.name + "\" is a " + dataset.kind + " data set, but a " + kind
-                            + " data set is needed.");
+                    field, name + " is a " + dataset.kind + " data set, but a " + kind + " data set is needed.");
         }
-        DatasetState state = DatasetState.of(dataset, DatasetVersion.newestOf(dataset), data);
-        if (state.beingRead()) {
-            throw Refusal.invalid(field, "\"" + dataset.name + "\" is still being read. Try again when it is ready.");
-        }
+        DatasetState state = current(dataset);
         if (!state.ready()) {
-            throw Refusal.invalid(field, "\"" + dataset.name + "\" could not be read. " + state.version().problem);
+            throw Refusal.invalid(
+                    field,
+                    (name + " " + state.version().status.excuse() + ". "
+                                    + requireNonNullElse(state.version().problem, ""))
+                            .strip());
         }
         return state;
+    }
+
+    private DatasetState current(Dataset dataset) {
+        return DatasetState.of(
+                dataset,
+                DatasetVersion.newestUnfailedOf(dataset).orElseGet(() -> DatasetVersion.newestOf(dataset)),
+                data);
     }
 }

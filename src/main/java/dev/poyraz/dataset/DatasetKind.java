@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a data set holds, as its user says when uploading. */
 public enum DatasetKind {
-    CLIMATE("Climate"),
+    CLIMATE("Climate or mast"),
+    SCADA("SCADA"),
+    TABLE("Plain table"),
     POWER_CURVE("Power curve");
 
     private final String label;
@@ -31,6 +33,11 @@ public enum DatasetKind {
 
     public String label() {
         return label;
+    }
+
+    /** What its series is made up of. */
+    public String unitNoun() {
+        return this == SCADA ? "turbine" : "site";
     }
 
     @JsonValue

@@ -1,11 +1,14 @@
 package dev.poyraz.dataset;
 
+import dev.poyraz.dataset.curve.Curve;
+import dev.poyraz.dataset.quality.Quality;
+import dev.poyraz.dataset.read.Limits;
 import dev.poyraz.dataset.read.ReadingLog;
 import dev.poyraz.dataset.series.Channel;
+import dev.poyraz.dataset.series.QualityRule;
 import dev.poyraz.dataset.series.SeriesDescription;
-import dev.poyraz.dataset.series.Signal;
 import dev.poyraz.dataset.series.Statistic;
-import dev.poyraz.dataset.series.Unit;
+import dev.poyraz.dataset.series.Timing;
 import dev.poyraz.report.Chart;
 import dev.poyraz.report.Digits;
 import dev.poyraz.report.Section;
@@ -14,29 +17,29 @@ import dev.poyraz.science.turbine.PowerCurve;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** What the page of a ready data set shows. */
+/** The tables and the coverage chart on a data set's page. */
 final class DatasetOverview {
     private DatasetOverview() {}
 
-    static List<Section> of(Reading reading) {
+    static List<Section> of(DatasetState state, ReadingDetails details) {
         List<Section> sections = new ArrayList<>();
-        SeriesDescription series = reading.series();
+        SeriesDescription series = state.reading().series();
+        Quality quality = details.quality();
         if (series != null) {
             sections.add(columns(series));
-            sections.add(sites(series));
+            if (quality != null) {
+                sections.add(coverage(quality, series, state.dataset().kind));
+            }
         }
-        List<PowerCurve.Point> curve = reading.curve();
+        Curve curve = state.reading().curve();
         if (curve != null) {
             sections.add(curve(curve));
         }
-        if (!reading.badLines().isEmpty()) {
+        if (!details.badLines().isEmpty()) {
             sections.add(Section.titled("Unreadable lines")
-                    .with(Table.of(
-                                    "unreadable-lines",
-                                    "The first "
-                                            + Digits.counted(reading.badLines().size(), "line"),
-                                    reading.badLines())
+                    .with(Table.of("unreadable-lines", "What was left out, and why", details.badLines())
                             .text("File", ReadingLog.BadLine::file)
                             .text("Line", bad -> String.valueOf(bad.line()))
                             .text("Why", ReadingLog.BadLine::reason)
@@ -45,41 +48,102 @@ final class DatasetOverview {
         return sections;
     }
 
+    /** The values that each rule finds, column by column; no section where none finds any. */
+    static List<Section> flagged(ReadingDetails details) {
+        Quality quality = details.quality();
+        if (quality == null || quality.flagged().isEmpty()) {
+            return List.of();
+        }
+        return List.of(Section.titled("")
+                .with(Table.of("flagged-values", "Flagged values by column", quality.flagged())
+                        .text("Column", Quality.SignalCount::name)
+                        .number(QualityRule.FILL.label(), "", 0, count -> (double) count.fill())
+                        .number(QualityRule.RANGE.label(), "", 0, count -> (double) count.outOfRange())
+                        .number(QualityRule.STUCK.label(), "", 0, count -> (double) count.stuck())
+                        .build()));
+    }
+
     private static Section columns(SeriesDescription series) {
         List<Channel> channels = series.channels().stream()
-                .sorted(Comparator.comparing(channel -> channel.signal().quantity()))
+                .sorted(Comparator.<Channel, Boolean>comparing(
+                                channel -> channel.signal().statistic() != Statistic.MEAN)
+                        .thenComparing(channel -> channel.signal().quantity()))
                 .toList();
         Section section = Section.titled("Columns")
                 .with(Table.of("columns", "What each column was read as", channels)
                         .text("In the file", channel -> channel.signal().name())
-                        .text("Read as", channel -> meaning(channel.signal()))
-                        .number("Height", "m", 0, channel -> channel.signal().heightM())
+                        .text(
+                                "Read as",
+                                channel -> channel.labels().isEmpty()
+                                        ? channel.signal().meaning()
+                                        : "Text, "
+                                                + Digits.counted(
+                                                        channel.labels().size(), "label"))
+                        .number("Height", "m", 1, channel -> channel.signal().heightM())
                         .percent("Present", channel -> (double) channel.count() / series.rows())
-                        .number("Mean", "", 2, Channel::mean)
-                        .number("Lowest", "", 2, Channel::least)
-                        .number("Highest", "", 2, Channel::most)
-                        .text("Unit", channel -> channel.signal().unit())
-                        .build())
-                .with("Records", Digits.fixed((double) series.rows(), 0))
-                .with("Times", series.timing().clock());
+                        .number("Mean", "", 2, channel -> channel.labels().isEmpty() ? channel.mean() : null)
+                        .number("Lowest", "", 2, channel -> channel.labels().isEmpty() ? channel.least() : null)
+                        .number("Highest", "", 2, channel -> channel.labels().isEmpty() ? channel.most() : null)
+                        .text(
+                                "Unit",
+                                channel -> channel.labels().isEmpty()
+                                        ? channel.signal().unit()
+                                        : "")
+                        .showing(Limits.COLUMNS)
+                        .build());
         return series.credit().isEmpty() ? section : section.with("Source", series.credit());
     }
 
-    private static String meaning(Signal signal) {
-        return signal.quantity().label() + (signal.statistic() == Statistic.MEAN ? "" : ", " + signal.statistic());
+    private static Section coverage(Quality quality, SeriesDescription series, DatasetKind kind) {
+        Quality.Coverage coverage = quality.coverage();
+        Quality.Gaps gaps = quality.gaps();
+        List<Integer> units =
+                IntStream.range(0, coverage.units().size()).boxed().toList();
+        String absent = gaps.count() == 0
+                ? "There is no gap between them."
+                : "A further " + Digits.fixed((double) gaps.missingRecords(), 0) + " are absent, in "
+                        + Digits.counted(gaps.count(), "gap") + "; the longest lasts " + duration(gaps.longestSeconds())
+                        + ".";
+        Table.Builder<Integer> table = Table.of("coverage", "Coverage", units).text("Name", coverage.units()::get);
+        IntStream.range(0, coverage.periods().size())
+                .forEach(period -> table.percent(
+                        coverage.periods().get(period),
+                        unit -> coverage.shares().get(unit).get(period)));
+        String title = "Share of the time with a usable " + coverage.of()
+                + (units.size() < series.units().size()
+                        ? ", for the first " + Digits.counted(units.size(), kind.unitNoun())
+                        : "");
+        return Section.titled("Coverage")
+                .with("The files hold " + Digits.counted(series.rows(), "record") + ". " + absent + " Times: "
+                        + series.timing().clock() + ".")
+                .with(Chart.byCategory(
+                                "coverage",
+                                title,
+                                coverage.periods(),
+                                new Chart.Axis("Coverage", "%", 100.0),
+                                units.stream()
+                                        .map(unit -> Chart.Series.of(
+                                                coverage.units().get(unit),
+                                                Chart.Mark.BAR,
+                                                coverage.shares().get(unit),
+                                                share -> 100 * share))
+                                        .toArray(Chart.Series[]::new))
+                        .in(Chart.Layout.HEAT))
+                .with(table.showing(0).build());
     }
 
-    private static Section sites(SeriesDescription series) {
-        return Section.titled("Sites")
-                .with(Table.of("sites", Digits.counted(series.units().size(), "site"), series.units())
-                        .text("Site", Unit::name)
-                        .number("Elevation", "m", 0, Unit::elevationM)
-                        .showing(12)
-                        .build());
+    private static String duration(long seconds) {
+        if (seconds >= 2 * Timing.DAY_SECONDS) {
+            return Digits.counted(Math.round((double) seconds / Timing.DAY_SECONDS), "day");
+        }
+        return seconds >= 2 * Timing.HOUR_SECONDS
+                ? Digits.counted(Math.round((double) seconds / Timing.HOUR_SECONDS), "hour")
+                : Digits.counted(Math.round(seconds / 60.0), "minute");
     }
 
-    private static Section curve(List<PowerCurve.Point> points) {
-        return Section.titled("Curve")
+    private static Section curve(Curve curve) {
+        List<PowerCurve.Point> points = curve.points();
+        Section section = Section.titled("Curve")
                 .with(Chart.byNumber(
                         "curve",
                         "Power at standard air density",
@@ -96,5 +160,7 @@ final class DatasetOverview {
                         .number("Power", "kW", PowerCurve.Point::powerKw)
                         .number("Thrust coefficient", "", 3, PowerCurve.Point::thrustCoefficient)
                         .build());
+        Double diameterM = curve.rotorDiameterM();
+        return diameterM == null ? section : section.with("Rotor diameter", Digits.plain(diameterM) + " m");
     }
 }

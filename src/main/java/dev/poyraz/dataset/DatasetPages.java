@@ -1,9 +1,12 @@
 package dev.poyraz.dataset;
 
+import dev.poyraz.dataset.plot.Explorer;
+import dev.poyraz.dataset.quality.Quality;
 import dev.poyraz.platform.Page;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.project.Project;
 import dev.poyraz.project.Projects;
+import dev.poyraz.report.Chart;
 import dev.poyraz.report.Section;
 import dev.poyraz.report.Table;
 import dev.poyraz.report.TableCsv;
@@ -18,9 +21,11 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -37,17 +42,26 @@ public class DatasetPages {
         static native TemplateInstance list(
                 Project project, Page<DatasetState> datasets, List<DatasetKind> kinds, Form form);
 
-        static native TemplateInstance dataset(Project project, DatasetState state, List<Section> sections);
+        static native TemplateInstance dataset(
+                Project project,
+                DatasetState state,
+                List<DatasetState> versions,
+                @Nullable Quality quality,
+                List<Section> sections,
+                List<Section> flagged,
+                @Nullable Explorer explorer);
 
         static native TemplateInstance row(DatasetState state);
     }
 
     private final Projects projects;
     private final Datasets datasets;
+    private final DatasetVersions versions;
 
-    DatasetPages(Projects projects, Datasets datasets) {
+    DatasetPages(Projects projects, Datasets datasets, DatasetVersions versions) {
         this.projects = projects;
         this.datasets = datasets;
+        this.versions = versions;
     }
 
     @GET
@@ -63,9 +77,7 @@ public class DatasetPages {
     public Response upload(@RestPath String projectId, @RestForm("file") List<FileUpload> files) {
         Form form = PostedForm.current();
         try {
-            return Redirect.to("/datasets/"
-                    + datasets.upload(projectId, form.text("kind"), form.text("name"), files)
-                            .id());
+            return to(datasets.upload(projectId, form.text("kind"), form.text("name"), files));
         } catch (Refusal refusal) {
             return listWith(projectId, 1, form.refused(refusal));
         }
@@ -73,9 +85,34 @@ public class DatasetPages {
 
     @GET
     @Path("datasets/{id}")
-    public TemplateInstance show(@RestPath String id) {
-        DatasetState state = datasets.get(id);
-        return Templates.dataset(projects.get(state.dataset().projectId), state, DatasetOverview.of(state.reading()));
+    public TemplateInstance show(
+            @RestPath String id, @RestQuery @Nullable Integer unit, @RestQuery @Nullable Integer column) {
+        List<DatasetState> all = versions.all(id);
+        DatasetState state = all.get(0);
+        ReadingDetails details = state.details();
+        return Templates.dataset(
+                projects.get(state.dataset().projectId),
+                state,
+                all,
+                details.quality(),
+                DatasetOverview.of(state, details),
+                DatasetOverview.flagged(details),
+                explorer(state, unit, column).orElse(null));
+    }
+
+    /** The time series in more detail, as the page asks for it when zoomed. */
+    @GET
+    @Path("datasets/{id}/trace")
+    @Produces(MediaType.APPLICATION_JSON)
+    public Chart trace(
+            @RestPath String id,
+            @RestQuery @Nullable Integer unit,
+            @RestQuery @Nullable Integer column,
+            @RestQuery long from,
+            @RestQuery long to) {
+        return explorer(datasets.get(id), unit, column)
+                .orElseThrow(() -> Refusal.notFound("series"))
+                .trace(from, to);
     }
 
     @GET
@@ -94,28 +131,50 @@ public class DatasetPages {
     @Path("datasets/{id}/tables/{table}.csv")
     public Response table(@RestPath String id, @RestPath String table) {
         DatasetState state = datasets.get(id);
-        Table found =
-                Section.table(DatasetOverview.of(state.reading()), table).orElseThrow(() -> Refusal.notFound("table"));
+        ReadingDetails details = state.details();
+        Table found = Section.table(DatasetOverview.of(state, details), table)
+                .or(() -> Section.table(DatasetOverview.flagged(details), table))
+                .orElseThrow(() -> Refusal.notFound("table"));
         return Download.of(TableCsv.write(found), Download.CSV, state.name() + " - " + found.id() + ".csv");
+    }
+
+    @POST
+    @Path("datasets/{id}/files")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response append(@RestPath String id, @RestForm("file") List<FileUpload> files) {
+        return to(versions.append(id, files));
     }
 
     @GET
     @Path("datasets/{id}/files/{fileId}")
     public Response original(@RestPath String id, @RestPath String fileId) {
-        return datasets.original(id, fileId);
+        return versions.original(id, fileId);
+    }
+
+    @POST
+    @Path("datasets/{id}/versions/{version}/restore")
+    public Response restore(@RestPath String id, @RestPath int version) {
+        return to(versions.restore(id, version));
     }
 
     @POST
     @Path("datasets/{id}/rename")
     public Response rename(@RestPath String id) {
-        return Redirect.to("/datasets/"
-                + datasets.rename(id, PostedForm.current().text("name")).id());
+        return to(datasets.rename(id, PostedForm.current().text("name")));
     }
 
     @POST
     @Path("datasets/{id}/delete")
     public Response delete(@RestPath String id) {
         return Redirect.to("/projects/" + datasets.delete(id).projectId + "/datasets");
+    }
+
+    static Response to(DatasetState state) {
+        return Redirect.to("/datasets/" + state.id());
+    }
+
+    private static Optional<Explorer> explorer(DatasetState state, @Nullable Integer unit, @Nullable Integer column) {
+        return state.reading().series() == null ? Optional.empty() : Explorer.of(state.series(), unit, column);
     }
 
     private Response listWith(String projectId, int page, Form form) {

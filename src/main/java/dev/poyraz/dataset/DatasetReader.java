@@ -1,41 +1,95 @@
 package dev.poyraz.dataset;
 
-import dev.poyraz.dataset.curve.CurveTable;
-import dev.poyraz.dataset.nasa.NasaPower;
-import dev.poyraz.dataset.read.ReadingLog;
-import dev.poyraz.dataset.read.SourceFile;
-import dev.poyraz.dataset.read.TextSheet;
-import dev.poyraz.dataset.store.StoredSeries;
-import dev.poyraz.platform.DurableFiles;
-import dev.poyraz.platform.Refusal;
-import dev.poyraz.science.turbine.PowerCurve;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
 
-/** Gives a data set's files to the reader for their kind. */
-final class DatasetReader {
+import dev.poyraz.dataset.curve.Curve;
+import dev.poyraz.dataset.mapping.Question;
+import dev.poyraz.dataset.mapping.ReadRequest;
+import dev.poyraz.dataset.nasa.NasaPower;
+import dev.poyraz.dataset.quality.ReadSeries;
+import dev.poyraz.dataset.read.SourceFile;
+import dev.poyraz.dataset.table.PlainTable;
+import dev.poyraz.dataset.table.TableSeries;
+import dev.poyraz.dataset.vocabulary.Vocabulary;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.report.Digits;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a data set's files with the reader for their kind and content. It needs no database. */
+public final class DatasetReader {
     private DatasetReader() {}
 
-    static Reading read(DatasetState state, Path scratch) throws IOException {
-        List<SourceFile> files = state.version().upload().files().stream()
-                .map(original -> original.in(state.folder()))
-                .toList();
-        ReadingLog log = new ReadingLog();
-        return switch (state.dataset().kind) {
-            case CLIMATE -> {
-                StoredSeries series = NasaPower.read(files, scratch, log);
-                DurableFiles.move(series.file(), state.version().seriesFile(state.folder()));
-                yield new Reading(log.warnings(), log.badLines(), series.description(), null);
-            }
-            case POWER_CURVE -> {
-                if (files.size() > 1) {
-                    throw Refusal.invalid("A power curve is one file, but " + files.size()
-                            + " were sent. Upload them one at a time.");
-                }
-                List<PowerCurve.Point> curve = CurveTable.read(TextSheet.of(files.get(0)), log);
-                yield new Reading(log.warnings(), log.badLines(), null, curve);
-            }
+    /** What a reading gave: a series that is still in the scratch folder, or a curve. */
+    public record Content(
+            @Nullable ReadSeries series, @Nullable Curve curve) {}
+
+    /** The files must be unpacked. Throws a {@link Refusal} or a {@link Question.Open}. */
+    public static Content read(DatasetKind kind, List<SourceFile> files, ReadRequest request) {
+        return switch (kind) {
+            case CLIMATE -> new Content(climate(files, request), null);
+            case SCADA -> new Content(TableSeries.read(files, Vocabulary.SCADA, request), null);
+            case TABLE -> new Content(PlainTable.read(files, request), null);
+            case POWER_CURVE -> new Content(null, curve(files, request));
         };
+    }
+
+    private static ReadSeries climate(List<SourceFile> files, ReadRequest request) {
+        Map<Boolean, List<SourceFile>> fromNasa =
+                files.stream().collect(Collectors.partitioningBy(file -> NasaPower.recognises(file, request)));
+        List<SourceFile> nasa = requireNonNull(fromNasa.get(true));
+        List<SourceFile> others = requireNonNull(fromNasa.get(false));
+        if (nasa.isEmpty()) {
+            return TableSeries.read(files, Vocabulary.CLIMATE, request);
+        }
+        Optional<SourceFile> stranger =
+                others.stream().filter(file -> !file.oneOfMany()).findFirst();
+        if (stranger.isPresent()) {
+            throw stranger.get()
+                    .refusal("is not a NASA POWER file, but " + nasa.get(0).quoted()
+                            + " is. Upload them as separate data sets.");
+        }
+        if (!others.isEmpty()) {
+            request.log()
+                    .warn("Passed over, since they are not NASA POWER files: "
+                            + Digits.listed(
+                                    others.stream().map(SourceFile::quoted).toList(), 8) + ".");
+        }
+        return NasaPower.read(nasa, request);
+    }
+
+    /** A workbook often has notes on one sheet and the curve on another. */
+    private static Curve curve(List<SourceFile> files, ReadRequest request) {
+        List<SourceFile> curves = files.size() == 1
+                ? files
+                : files.stream()
+                        .filter(file -> !file.oneOfMany() || isCurve(file, request))
+                        .toList();
+        if (curves.size() != 1) {
+            throw Refusal.invalid("A data set takes one power curve, but "
+                    + (curves.isEmpty()
+                            ? "none of these files or sheets is one."
+                            : "there are " + curves.size() + ": "
+                                    + Digits.listed(
+                                            curves.stream()
+                                                    .map(SourceFile::quoted)
+                                                    .toList(),
+                                            3) + ". Upload them one at a time."));
+        }
+        return Curve.read(curves.get(0), request);
+    }
+
+    private static boolean isCurve(SourceFile file, ReadRequest request) {
+        try {
+            Curve.read(file, new ReadRequest(request.mapping(), false, request.scratch()));
+            return true;
+        } catch (Question.Open open) {
+            return !open.question().answers().isEmpty();
+        } catch (Refusal noCurve) {
+            return false;
+        }
     }
 }

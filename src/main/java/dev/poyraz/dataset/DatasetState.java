@@ -2,9 +2,12 @@ package dev.poyraz.dataset;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.poyraz.dataset.curve.Curve;
+import dev.poyraz.dataset.series.SeriesDescription;
 import dev.poyraz.dataset.store.StoredSeries;
 import dev.poyraz.platform.DataFolder;
-import dev.poyraz.science.turbine.PowerCurve;
+import dev.poyraz.platform.StoredJson;
+import dev.poyraz.report.Digits;
 import java.nio.file.Path;
 
 /** A data set as one of its versions has it. */
@@ -31,11 +34,40 @@ public record DatasetState(Dataset dataset, DatasetVersion version, Reading read
 
     /** Only for a ready data set of a kind that holds a series. */
     public StoredSeries series() {
-        return new StoredSeries(version.seriesFile(folder), requireNonNull(reading.series()));
+        return new StoredSeries(seriesFolder(), requireNonNull(reading.series()));
     }
 
     /** Only for a ready power curve. */
-    public PowerCurve curve() {
-        return new PowerCurve(requireNonNull(reading.curve()));
+    public Curve curve() {
+        return requireNonNull(reading.curve());
+    }
+
+    /** Such as "64 sites, monthly means, Jan 2020 to Dec 2025". */
+    public String inWords() {
+        SeriesDescription series = reading.series();
+        if (series == null) {
+            Curve curve = reading.curve();
+            return curve == null
+                    ? ""
+                    : Digits.counted(curve.points().size(), "point") + ", up to "
+                            + Digits.significant(curve.powerCurve().peakKw()) + " kW";
+        }
+        return dataset.kind == DatasetKind.TABLE
+                ? Digits.counted(series.rows(), "row") + " of "
+                        + Digits.counted(series.channels().size(), "column")
+                : Digits.counted(series.units().size(), dataset.kind.unitNoun()) + ", "
+                        + series.timing().inWords();
+    }
+
+    ReadingDetails details() {
+        return version.readingJson == null ? ReadingDetails.NONE : StoredJson.read(detailsFile(), ReadingDetails.class);
+    }
+
+    Path seriesFolder() {
+        return folder.resolve(version.id).resolve("series");
+    }
+
+    Path detailsFile() {
+        return folder.resolve(version.id).resolve("details.json");
     }
 }

@@ -1,6 +1,9 @@
 package dev.poyraz.dataset;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.poyraz.dataset.curve.Curve;
+import dev.poyraz.dataset.mapping.Question;
+import dev.poyraz.dataset.quality.Quality;
 import dev.poyraz.dataset.read.ReadingLog;
 import dev.poyraz.dataset.series.Channel;
 import dev.poyraz.dataset.series.Quantity;
@@ -18,7 +21,7 @@ import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A data set as the API shows it. */
+/** A version of a data set as the API shows it. Lists leave out the quality and the bad lines. */
 public record DatasetView(
         String id,
         String projectId,
@@ -28,12 +31,18 @@ public record DatasetView(
         int version,
         DatasetStatus status,
         @Nullable String problem,
+
+        @Schema(description = "While the status is NEEDS_INPUT. Send an answer's change to PATCH .../mapping.")
+        @Nullable
+        Question question,
+
         List<String> warnings,
         List<ReadingLog.BadLine> badLines,
         List<Upload.Original> files,
-        @Nullable Summary summary) {
+        @Nullable Summary summary,
+        @Nullable Quality quality) {
 
-    /** A series has all but {@code points}; a power curve has only {@code rows} and {@code points}. */
+    /** A series has all but {@code points}, and a plain table has no times or units; a power curve has only {@code rows} and {@code points}. */
     @Schema(name = "DatasetSummary")
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record Summary(
@@ -49,7 +58,7 @@ public record DatasetView(
             @Schema(description = "The interval means of known quantities") @Nullable
             List<ChannelView> channels,
 
-            @Schema(description = "Extremes, and numeric columns of no known quantity") @Nullable
+            @Schema(description = "Extremes, spreads, empty columns, and those of no known quantity") @Nullable
             List<ChannelView> otherColumns,
 
             @Nullable List<PowerCurve.Point> points) {
@@ -58,21 +67,24 @@ public record DatasetView(
             Timing timing = series.timing();
             Map<Boolean, List<ChannelView>> known = series.channels().stream()
                     .map(ChannelView::of)
-                    .collect(Collectors.partitioningBy(
-                            view -> view.quantity() != Quantity.OTHER && view.statistic() == Statistic.MEAN));
+                    .collect(Collectors.partitioningBy(view -> view.quantity() != Quantity.OTHER
+                            && view.statistic() == Statistic.MEAN
+                            && view.count() > 0));
             return new Summary(
                     series.rows(),
                     timing.dated() ? timing.first() : null,
                     timing.dated() ? timing.last() : null,
                     timing.resolution(),
-                    series.units().stream().map(Unit::name).toList(),
+                    timing.resolution() == Resolution.UNTIMED
+                            ? List.of()
+                            : series.units().stream().map(Unit::name).toList(),
                     known.get(true),
                     known.get(false),
                     null);
         }
     }
 
-    /** A column, with the count and mean of the values that are present. */
+    /** A column, with the count and mean of the values that are present. A fill value is not. */
     public record ChannelView(
             String name,
             Quantity quantity,
@@ -91,13 +103,22 @@ public record DatasetView(
                     signal.heightM(),
                     signal.unit(),
                     channel.count(),
-                    channel.mean());
+                    channel.labels().isEmpty() ? channel.mean() : null);
         }
     }
 
-    static DatasetView of(DatasetState state) {
+    static DatasetView brief(DatasetState state) {
+        return of(state, ReadingDetails.NONE);
+    }
+
+    static DatasetView full(DatasetState state) {
+        return of(state, state.details());
+    }
+
+    private static DatasetView of(DatasetState state, ReadingDetails details) {
         Dataset dataset = state.dataset();
         DatasetVersion version = state.version();
+        Reading reading = state.reading();
         return new DatasetView(
                 dataset.id,
                 dataset.projectId,
@@ -107,16 +128,18 @@ public record DatasetView(
                 version.ordinal,
                 version.status,
                 version.problem,
-                state.reading().warnings(),
-                state.reading().badLines(),
+                reading.question(),
+                reading.warnings(),
+                details.badLines(),
                 version.upload().files(),
-                summary(state.reading()));
+                summary(reading),
+                details.quality());
     }
 
     private static @Nullable Summary summary(Reading reading) {
-        List<PowerCurve.Point> curve = reading.curve();
+        Curve curve = reading.curve();
         if (curve != null) {
-            return new Summary(curve.size(), null, null, null, null, null, null, curve);
+            return new Summary(curve.points().size(), null, null, null, null, null, null, curve.points());
         }
         SeriesDescription series = reading.series();
         return series == null ? null : Summary.of(series);

@@ -1,26 +1,20 @@
 package dev.poyraz.dataset;
 
-import static java.util.Objects.requireNonNullElse;
-
+import dev.poyraz.dataset.mapping.Mapping;
 import dev.poyraz.dataset.read.SourceFile;
 import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.DurableFiles;
 import dev.poyraz.platform.Jobs;
 import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Page;
-import dev.poyraz.platform.Randoms;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.Stored;
-import dev.poyraz.platform.StoredJson;
 import dev.poyraz.project.Project;
 import dev.poyraz.project.Projects;
-import dev.poyraz.web.Download;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -31,11 +25,9 @@ import java.util.List;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
-/** What the caller can do with data sets. Pages and API both come here. */
+/** What the caller can do with data sets as a whole. Pages and API both come here. */
 @ApplicationScoped
 public class Datasets {
-    private static final int MOST_FILES = 500;
-
     private final Projects projects;
     private final DataFolder data;
     private final Jobs jobs;
@@ -49,14 +41,8 @@ public class Datasets {
     }
 
     /** Takes the files over, and queues their reading. Once it returns, a crash loses neither. */
-    DatasetState upload(String projectId, @Nullable String kind, @Nullable String name, List<FileUpload> uploads) {
-        // A browser sends one nameless, empty part when no file was chosen.
-        List<SourceFile> files = uploads.stream()
-                .filter(upload -> upload.size() > 0
-                        || !requireNonNullElse(upload.fileName(), "").isEmpty())
-                .map(upload -> new SourceFile(fileName(upload), upload.uploadedFile()))
-                .toList();
-        return add(projects.get(projectId), DatasetKind.parse(kind), name, files, Duration.ZERO);
+    DatasetState upload(String projectId, @Nullable String kind, @Nullable String name, List<FileUpload> parts) {
+        return add(projects.get(projectId), DatasetKind.parse(kind), name, Upload.received(parts), Duration.ZERO);
     }
 
     /** Adds a small file that the program wrote itself, and reads it before returning. */
@@ -79,12 +65,13 @@ public class Datasets {
     Page<DatasetState> list(String projectId, int page, int size) {
         PanacheQuery<Dataset> query =
                 Dataset.find("projectId = ?1 order by createdAt desc, id", projects.get(projectId).id);
-        return Page.of(query, page, size).map(this::state);
+        return Page.of(query, page, size).map(this::newest);
     }
 
+    /** At its newest version, whatever that one's status. */
     @Transactional
     DatasetState get(String id) {
-        return state(Stored.lookUp(Dataset.class, id)
+        return newest(Stored.lookUp(Dataset.class, id)
                 .filter(dataset -> projects.visible(dataset.projectId).isPresent())
                 .orElseThrow(() -> Refusal.notFound("data set")));
     }
@@ -104,76 +91,38 @@ public class Datasets {
         return state.dataset();
     }
 
-    Response original(String id, String fileId) {
-        DatasetState state = get(id);
-        SourceFile file = state.version().upload().files().stream()
-                .filter(original -> original.id().equals(fileId))
-                .findFirst()
-                .orElseThrow(() -> Refusal.notFound("file"))
-                .in(state.folder());
-        return Download.of(file.path(), MediaType.APPLICATION_OCTET_STREAM, file.name());
-    }
-
     private DatasetState add(
             Project project, DatasetKind kind, @Nullable String name, List<SourceFile> files, Duration readAfter) {
-        if (files.isEmpty()) {
-            throw Refusal.invalid("file", "No file was sent. Choose at least one.");
-        }
-        if (files.size() > MOST_FILES) {
-            throw Refusal.invalid(
-                    "file", files.size() + " files were sent, but a data set takes " + MOST_FILES + " at a time.");
-        }
         Dataset dataset = new Dataset();
         dataset.projectId = project.id;
         dataset.kind = kind;
         dataset.name = name == null || name.isBlank() ? nameOf(files) : Names.require(name);
         Path folder = dataset.folder(data);
-        DatasetVersion version = new DatasetVersion();
-        version.datasetId = dataset.id;
-        version.ordinal = 1;
-        version.status = DatasetStatus.READING;
         try {
-            version.uploadJson = StoredJson.write(
-                    new Upload(files.stream().map(file -> keep(file, folder)).toList()));
+            DatasetVersion version =
+                    DatasetVersion.toRead(dataset, 1, "Uploaded", Upload.keep(files, folder), Mapping.NONE);
             QuarkusTransaction.requiringNew().run(() -> {
                 dataset.persist();
                 version.persistAndFlush();
                 jobs.start(ReadDatasetJob.class, version.id, readAfter);
             });
+            return DatasetState.of(dataset, version, data);
         } catch (RuntimeException e) {
             DurableFiles.deleteTree(folder);
             throw e;
         }
-        return DatasetState.of(dataset, version, data);
     }
 
-    private DatasetState state(Dataset dataset) {
+    private DatasetState newest(Dataset dataset) {
         return DatasetState.of(dataset, DatasetVersion.newestOf(dataset), data);
-    }
-
-    private static Upload.Original keep(SourceFile file, Path folder) {
-        Upload.Original original = new Upload.Original(Randoms.id(), file.name(), file.size());
-        try {
-            DurableFiles.move(file.path(), original.in(folder).path());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return original;
-    }
-
-    /** Without the folders that some clients put before it. */
-    private static String fileName(FileUpload upload) {
-        String sent = requireNonNullElse(upload.fileName(), "");
-        String name = Names.fit(sent.substring(Math.max(sent.lastIndexOf('/'), sent.lastIndexOf('\\')) + 1));
-        return name.isEmpty() ? "unnamed" : name;
     }
 
     /** The words that all the files' names share. */
     private static String nameOf(List<SourceFile> files) {
         List<String> shared = new ArrayList<>(files.get(0).nameWords());
         files.forEach(file -> shared.retainAll(file.nameWords()));
-        if (shared.isEmpty()) {
-            return Names.fit(files.get(0).name() + (files.size() == 1 ? "" : " and " + (files.size() - 1) + " more"));
+        if (shared.stream().noneMatch(word -> word.chars().anyMatch(Character::isLetter))) {
+            return Names.fit(files.get(0).stem() + (files.size() == 1 ? "" : " and " + (files.size() - 1) + " more"));
         }
         return Names.fit(String.join(" ", shared));
     }

@@ -1,5 +1,16 @@
 package dev.poyraz.dataset;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.dataset.mapping.Mapping;
+import dev.poyraz.dataset.mapping.Question;
+import dev.poyraz.dataset.mapping.ReadRequest;
+import dev.poyraz.dataset.quality.Quality;
+import dev.poyraz.dataset.quality.ReadSeries;
+import dev.poyraz.dataset.read.SourceFile;
+import dev.poyraz.dataset.read.Unpacker;
+import dev.poyraz.dataset.table.TableSeries;
 import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.DurableFiles;
 import dev.poyraz.platform.Jobs;
@@ -14,21 +25,21 @@ import jakarta.transaction.Transactional;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 import org.quartz.Job;
 import org.quartz.JobExecutionContext;
 
-/** Reads the files of one data set version, and records what they hold or why they cannot be read. */
+/** Reads the files of one data set version, and records what they hold, what it must know, or why they cannot be read. */
 @ApplicationScoped
 @Unremovable
 public class ReadDatasetJob implements Job {
     private static final Logger LOG = Logger.getLogger(ReadDatasetJob.class);
     private static final int MOST_ATTEMPTS = 3;
 
-    /** Each reading has a DuckDB of its own, with its own memory. */
+    /** Each reading has threads and memory of its own. */
     private final Semaphore readers = new Semaphore(2);
 
     private final DataFolder data;
@@ -70,23 +81,87 @@ public class ReadDatasetJob implements Job {
         if (state == null) {
             return;
         }
+        DatasetVersion version = state.version();
         Path scratch = data.scratch();
         try {
-            if (state.version().attempts > MOST_ATTEMPTS) {
+            if (version.attempts > MOST_ATTEMPTS) {
                 throw Refusal.invalid(
                         "The server stopped " + MOST_ATTEMPTS + " times while reading these files, so it gave up.");
             }
-            end(state, DatasetStatus.READY, null, StoredJson.write(DatasetReader.read(state, scratch)));
+            read(
+                    state,
+                    Unpacker.unpack(
+                            version.upload().files().stream()
+                                    .map(file -> file.in(state.folder()))
+                                    .toList(),
+                            scratch),
+                    scratch);
         } catch (Refusal refusal) {
-            end(state, DatasetStatus.FAILED, Names.oneLine(refusal.getMessage()), null);
+            version.status = DatasetStatus.FAILED;
+            version.problem = Names.oneLine(refusal.getMessage());
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             LOG.errorf(failure, "Could not read data set %s", state.id());
-            String problem = "The server failed while reading the files, which are kept. Ask the admin to look for "
+            version.status = DatasetStatus.FAILED;
+            version.problem = "The server failed while reading the files, which are kept. Ask the admin to look for "
                     + state.id() + " in the log.";
-            end(state, DatasetStatus.FAILED, problem, null);
         } finally {
             DurableFiles.deleteTree(scratch);
         }
+        end(state);
+    }
+
+    /** Puts the outcome into the state's version, which is not stored yet. */
+    private void read(DatasetState state, List<SourceFile> files, Path scratch) throws IOException {
+        DatasetVersion version = state.version();
+        version.layout = TableSeries.layoutOf(files.get(0)).orElse(null);
+        Optional<Mapping> earlier = version.ordinal == 1 ? earlierMapping(state) : Optional.empty();
+        ReadRequest request = new ReadRequest(earlier.orElse(version.mapping()), earlier.isPresent(), scratch);
+        if (earlier.isPresent()) {
+            version.mappingJson = StoredJson.write(earlier.get());
+            request.log().warn("Read with the mapping that you corrected for an earlier file with the same columns.");
+        }
+        Reading reading = Reading.NONE;
+        Quality quality = null;
+        try {
+            DatasetReader.Content content = DatasetReader.read(state.dataset().kind, files, request);
+            ReadSeries series = content.series();
+            if (series != null) {
+                DurableFiles.moveFolder(series.series().folder(), state.seriesFolder());
+                quality = series.quality();
+            }
+            reading = new Reading(
+                    request.log().warnings(),
+                    null,
+                    series == null ? null : series.series().description(),
+                    content.curve());
+            version.status = DatasetStatus.READY;
+        } catch (Question.Open open) {
+            reading = new Reading(List.of(), open.question(), null, null);
+            version.status = DatasetStatus.NEEDS_INPUT;
+            version.problem = open.question().text();
+        } finally {
+            DurableFiles.write(
+                    state.detailsFile(),
+                    StoredJson.write(new ReadingDetails(
+                                    request.accounts(), request.log().badLines(), quality))
+                            .getBytes(UTF_8));
+            version.readingJson = StoredJson.write(reading);
+        }
+    }
+
+    /** That of the project's last ready data set of this kind and layout, if anything in it was corrected. */
+    @Transactional
+    Optional<Mapping> earlierMapping(DatasetState state) {
+        return DatasetVersion.find(
+                        "select v from DatasetVersion v, Dataset d where v.datasetId = d.id and d.projectId = ?1 and d.kind = ?2"
+                                + " and v.layout = ?3 and v.status = ?4 order by v.createdAt desc",
+                        state.dataset().projectId,
+                        state.dataset().kind,
+                        requireNonNullElse(state.version().layout, ""),
+                        DatasetStatus.READY)
+                .<DatasetVersion>firstResultOptional()
+                .map(version -> version.mapping().ofLayout())
+                .filter(mapping -> !mapping.equals(Mapping.NONE));
     }
 
     @Transactional
@@ -100,13 +175,16 @@ public class ReadDatasetJob implements Job {
     }
 
     @Transactional
-    void end(DatasetState state, DatasetStatus status, @Nullable String problem, @Nullable String readingJson) {
+    void end(DatasetState state) {
+        DatasetVersion version = state.version();
         DatasetVersion.update(
-                "status = ?1, problem = ?2, readingJson = ?3 where id = ?4 and status = ?5",
-                status,
-                problem,
-                readingJson,
-                state.version().id,
+                "status = ?1, problem = ?2, readingJson = ?3, mappingJson = ?4, layout = ?5 where id = ?6 and status = ?7",
+                version.status,
+                version.problem,
+                version.readingJson,
+                version.mappingJson,
+                version.layout,
+                version.id,
                 DatasetStatus.READING);
         if (Dataset.count("id", state.id()) == 0) {
             DurableFiles.deleteTree(state.folder());

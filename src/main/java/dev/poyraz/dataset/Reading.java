@@ -1,30 +1,21 @@
 package dev.poyraz.dataset;
 
-import dev.poyraz.dataset.read.ReadingLog;
+import dev.poyraz.dataset.curve.Curve;
+import dev.poyraz.dataset.mapping.Question;
 import dev.poyraz.dataset.series.SeriesDescription;
-import dev.poyraz.report.Digits;
-import dev.poyraz.science.turbine.PowerCurve;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What was found in the files of a data set version: a series or a curve, by its kind. */
+/** What was found in the files of a data set version: a series, a curve, or a question that comes first. */
 public record Reading(
         List<String> warnings,
-        List<ReadingLog.BadLine> badLines,
+        @Nullable Question question,
         @Nullable SeriesDescription series,
-        @Nullable List<PowerCurve.Point> curve) {
+        @Nullable Curve curve) {
+    static final Reading NONE = new Reading(List.of(), null, null, null);
 
-    static final Reading NONE = new Reading(List.of(), List.of(), null, null);
-
-    /** Such as "64 sites, monthly means, Jan 2020 to Dec 2025". */
-    public String inWords() {
-        if (series != null) {
-            return Digits.counted(series.units().size(), "site") + ", "
-                    + series.timing().inWords();
-        }
-        return curve == null
-                ? ""
-                : Digits.counted(curve.size(), "point") + ", up to " + Digits.plain(new PowerCurve(curve).peakKw())
-                        + " kW";
+    Reading withFirstWarning(String warning) {
+        return new Reading(Stream.concat(Stream.of(warning), warnings.stream()).toList(), question, series, curve);
     }
 }

@@ -20,7 +20,7 @@ public class ExampleApi {
 
     @POST
     @ResponseStatus(201)
-    @Operation(summary = "Create a project with synthetic data sets and runs on them")
+    @Operation(operationId = "createExample", summary = "Create a project with synthetic data sets and runs on them")
     public ProjectApi.ProjectView create() {
         return ProjectApi.ProjectView.of(examples.create());
     }

@@ -38,6 +38,13 @@ public final class DurableFiles {
         Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
     }
 
+    /** Moves a folder of flushed files into place, over whatever an earlier attempt left there. */
+    public static void moveFolder(Path finished, Path target) throws IOException {
+        deleteTree(target);
+        Files.createDirectories(target.getParent());
+        Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
     /** Deletes a file or folder. A failure only wastes space, so it is logged and not thrown. */
     public static void deleteTree(Path root) {
         if (Files.notExists(root)) {
@@ -52,7 +59,7 @@ public final class DurableFiles {
         }
     }
 
-    static void flush(Path file) throws IOException {
+    public static void flush(Path file) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             channel.force(true);
         }

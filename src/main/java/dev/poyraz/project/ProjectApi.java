@@ -40,7 +40,7 @@ public class ProjectApi {
     @Path("projects")
     @Consumes(MediaType.APPLICATION_JSON)
     @ResponseStatus(201)
-    @Operation(summary = "Create a project")
+    @Operation(operationId = "createProject", summary = "Create a project")
     public ProjectView create(@Nullable Rename body) {
         return ProjectView.of(projects.create(Api.body(body).name()));
     }

@@ -23,13 +23,20 @@ public record Chart(
         PLAIN,
         STACKED,
         /** Categories run down the side, for long labels. */
-        HORIZONTAL
+        HORIZONTAL,
+        /** The x values are milliseconds since 1970, and the page can zoom in on them. */
+        TIME,
+        /** Each series is a row of coloured cells, from zero to the y axis's limit. */
+        HEAT,
+        /** Stacked bars round a compass, with the first category at the top. */
+        ROSE
     }
 
     /** How a series is drawn. */
     public enum Mark {
         BAR,
         LINE,
+        DOTS,
         /** A dashed grey line to compare against. */
         REFERENCE
     }
@@ -72,7 +79,12 @@ public record Chart(
 
     /** In pixels. */
     public int height() {
-        return layout == Layout.HORIZONTAL ? 70 + 22 * categories.size() : 290;
+        return switch (layout) {
+            case HORIZONTAL -> 70 + 22 * categories.size();
+            case HEAT -> 80 + Math.min(26 * series.size(), Math.max(420, 5 * series.size()));
+            case TIME -> 340;
+            case PLAIN, STACKED, ROSE -> 290;
+        };
     }
 
     public String json() {

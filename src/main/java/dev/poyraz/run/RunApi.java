@@ -8,6 +8,7 @@ import dev.poyraz.platform.StoredJson;
 import dev.poyraz.report.Report;
 import dev.poyraz.report.Table;
 import dev.poyraz.web.Api;
+import dev.poyraz.web.Download;
 import dev.poyraz.web.JsonFaults;
 import dev.poyraz.web.Rename;
 import jakarta.ws.rs.Consumes;
@@ -17,6 +18,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
@@ -99,6 +101,7 @@ public class RunApi {
     @Consumes(MediaType.APPLICATION_JSON)
     @ResponseStatus(201)
     @Operation(
+            operationId = "createRun",
             summary = "Queue a run",
             description = "Wrong or unknown parameters are refused at once, with status 422.")
     public RunView queue(@RestPath String projectId, @Nullable RunRequest body) {
@@ -131,6 +134,7 @@ public class RunApi {
 
     @GET
     @Path("runs/{id}/report.pdf")
+    @Produces(Download.PDF)
     @Operation(summary = "Download the report as a PDF")
     public Response pdf(@RestPath String id) {
         return downloads.pdf(id);
@@ -138,6 +142,7 @@ public class RunApi {
 
     @GET
     @Path("runs/{id}/report.xlsx")
+    @Produces(Download.XLSX)
     @Operation(summary = "Download the report as a workbook")
     public Response workbook(@RestPath String id) {
         return downloads.workbook(id);
@@ -145,6 +150,7 @@ public class RunApi {
 
     @GET
     @Path("runs/{id}/tables/{table}.csv")
+    @Produces(Download.CSV)
     @Operation(summary = "Download one of the report's tables as CSV")
     public Response table(@RestPath String id, @RestPath String table) {
         return downloads.table(id, table);

@@ -7,8 +7,10 @@ import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.DurableFiles;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.StoredJson;
+import dev.poyraz.project.Project;
 import dev.poyraz.report.Report;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -54,6 +56,12 @@ class RunFiles {
 
     void delete(Run run) {
         DurableFiles.deleteTree(folder(run));
+    }
+
+    /** Removes what a worker wrote for a run that nobody wants, and the folders that this brought back. */
+    @Transactional
+    void discard(Run run) {
+        DurableFiles.deleteTree(Project.count("id", run.projectId) == 0 ? data.project(run.projectId) : folder(run));
     }
 
     private Path finished(Run run) {

@@ -41,7 +41,7 @@ class RunWorker {
             Analysis.Outcome outcome = compute(analyses.require(run.kind), run);
             files.keep(run, outcome);
             if (!queue.succeed(run, outcome.report().finding()) && queue.isAbandoned(run)) {
-                files.delete(run);
+                files.discard(run);
             }
         } catch (Stop stop) {
             queue.giveBack(run);

@@ -9,6 +9,8 @@ import dev.poyraz.report.Digits;
 import dev.poyraz.science.turbine.GenericTurbine;
 import dev.poyraz.science.turbine.PowerCurve;
 import dev.poyraz.science.turbine.Turbine;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +34,10 @@ public record ChosenTurbine(
     private static final Bounds CUT_OUT = new Bounds("turbine.cutOutMs", "The cut-out speed", 5, 60, "m/s");
 
     /** Turbines are built with about 150 to 700 W for each square metre of rotor. */
-    private static final double LEAST_W_M2 = 80;
+    private static final double LEAST_W_M2 = 120;
 
-    private static final double MOST_W_M2 = 1200;
+    private static final double MOST_W_M2 = 750;
+    private static final double NOTABLE_RATING_GAP = 0.1;
 
     public static ChosenTurbine of(@Nullable TurbineChoice choice, DatasetSource datasets) {
         if (choice == null
@@ -77,18 +80,29 @@ public record ChosenTurbine(
     private static ChosenTurbine uploaded(TurbineChoice choice, DatasetSource datasets) {
         DatasetState dataset =
                 datasets.open("turbine.curveDatasetId", choice.curveDatasetId(), DatasetKind.POWER_CURVE);
-        PowerCurve curve = dataset.curve();
-        double rating = RATING.orElse(choice.ratedPowerKw(), curve.peakKw());
+        PowerCurve curve = dataset.curve().powerCurve();
+        Double statedM = dataset.curve().rotorDiameterM();
+        boolean sized = choice.rotorDiameterM() != null || choice.sweptAreaM2() != null;
+        double areaM2 = sized || statedM == null ? sweptAreaM2(choice) : Turbine.discAreaM2(DIAMETER.require(statedM));
+        double rating = RATING.orElse(
+                choice.ratedPowerKw(),
+                new BigDecimal(curve.peakKw())
+                        .round(new MathContext(curve.peakKw() < 1000 ? 3 : 4))
+                        .doubleValue());
         if (rating < curve.peakKw() / 2 || rating > curve.peakKw() * 2) {
             throw Refusal.invalid(
                     RATING.field(),
                     "The rated power is " + Digits.plain(rating) + " kW, but the curve peaks at "
                             + Digits.plain(curve.peakKw()) + " kW. Correct it, or leave it out.");
         }
-        Turbine turbine = new Turbine(curve, sweptAreaM2(choice), rating, curve.lastSpeedMs());
-        List<String> warnings = dataset.reading().warnings().stream()
-                .map(warning -> "Power curve: " + warning)
-                .toList();
+        Turbine turbine = new Turbine(
+                curve, areaM2, rating, CUT_OUT.orElse(dataset.curve().cutOutMs(), curve.lastSpeedMs()));
+        List<String> warnings = new ArrayList<>();
+        dataset.reading().warnings().forEach(warning -> warnings.add("Power curve: " + warning));
+        if (Math.abs(rating / curve.peakKw() - 1) > NOTABLE_RATING_GAP) {
+            warnings.add("The capacity factor is taken on " + Digits.plain(rating)
+                    + " kW, as you gave, but the curve peaks at " + Digits.significant(curve.peakKw()) + " kW.");
+        }
         return new ChosenTurbine(dataset.name(), "an uploaded curve", turbine, null, null, warnings);
     }
 

@@ -43,6 +43,10 @@ public enum LibraryTurbine {
         return title;
     }
 
+    public double hubHeightM() {
+        return hubHeightM;
+    }
+
     ChosenTurbine chosen() {
         Turbine turbine = switch (this) {
             case MARS_250 -> Mars250.turbine();

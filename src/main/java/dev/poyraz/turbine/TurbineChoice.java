@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** A turbine as a parameter. It has exactly one of {@code library}, {@code curveDatasetId} and a rating alone. */
 @Schema(
         description =
-                "One of: {library}; {ratedPowerKw, rotorDiameterM}; {curveDatasetId, rotorDiameterM or sweptAreaM2}.")
+                "One of: {library}; {ratedPowerKw, rotorDiameterM}; {curveDatasetId, rotorDiameterM or sweptAreaM2}. A WAsP curve brings its own diameter.")
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record TurbineChoice(
         @Schema(examples = "mars-250") @Nullable String library,

@@ -1,11 +1,14 @@
 package dev.poyraz.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
+import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 
 /** Adds to the OpenAPI document what holds for every route: the token and the shape of errors. */
@@ -20,7 +23,15 @@ public final class ApiDescription implements OASFilter {
                                 Problem.MEDIA_TYPE,
                                 OASFactory.createMediaType()
                                         .schema(OASFactory.createSchema().ref("Problem"))));
-        operation.getResponses().addAPIResponse("default", problem);
+        APIResponses responses = operation.getResponses().addAPIResponse("default", problem);
+        responses.removeAPIResponse("400");
+        // The scanner does not see @ResponseStatus.
+        if (requireNonNullElse(operation.getOperationId(), "").startsWith("create")
+                && responses.hasAPIResponse("200")) {
+            responses
+                    .addAPIResponse("201", responses.getAPIResponse("200").description("Created"))
+                    .removeAPIResponse("200");
+        }
         return operation;
     }
 

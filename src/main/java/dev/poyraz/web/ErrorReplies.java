@@ -45,6 +45,10 @@ public class ErrorReplies {
         if (rejection.getCause() instanceof JsonProcessingException fault) {
             return unreadable(fault, request);
         }
+        if (rejection.getCause() instanceof NumberFormatException) {
+            return refused(
+                    Refusal.invalid("The address has something other than a whole number where one belongs."), request);
+        }
         int status = rejection.getResponse().getStatus();
         String detail = switch (status) {
             case 404 -> "There is nothing at this address.";

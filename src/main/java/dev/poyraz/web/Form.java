@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** What a form holds, as typed, and the error to show beside it. */
 public final class Form {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
-    private static final Pattern COMMA_OR_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+
+    /** 2,500 or 2.500: nobody types decimals with such zeros, but half the world writes thousands so. */
+    private static final Pattern DECIMALS_OR_THOUSANDS =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3}|\\.\\d00|\\.\\d50)");
 
     private final Map<String, List<String>> values = new HashMap<>();
     private @Nullable Refusal refusal;
@@ -80,16 +83,30 @@ public final class Form {
         if (typed.isEmpty()) {
             return null;
         }
-        if (COMMA_OR_THOUSANDS.matcher(typed).matches()) {
+        if (DECIMALS_OR_THOUSANDS.matcher(typed).matches()) {
             throw Refusal.invalid(
                     field,
                     "\"%s\" can be read in two ways. Type %s or %s."
-                            .formatted(typed, typed.replace(",", ""), typed.replace(',', '.')));
+                            .formatted(
+                                    typed,
+                                    typed.replaceAll("[.,]", ""),
+                                    typed.replace(',', '.').replaceAll("\\.?0+$", "")));
         }
         if (!DECIMAL.matcher(typed).matches()) {
             throw Refusal.invalid(field, "\"" + typed + "\" is not a number. Type digits only, without the unit.");
         }
         return Double.parseDouble(typed.replace(',', '.'));
+    }
+
+    /** The option whose text the field holds, or null if the field is empty. */
+    public <T> @Nullable T choice(String field, T[] options) {
+        return text(field).isEmpty()
+                ? null
+                : Arrays.stream(options)
+                        .filter(option -> has(field, String.valueOf(option)))
+                        .findFirst()
+                        .orElseThrow(
+                                () -> Refusal.invalid(field, "\"" + text(field) + "\" is not one of the choices."));
     }
 
     public @Nullable String error() {

@@ -18,6 +18,10 @@ final class TemplateFormats {
         return MINUTES.format(time);
     }
 
+    static String grouped(Long count) {
+        return String.format(Locale.US, "%,d", count);
+    }
+
     static String fileSize(Long bytes) {
         return bytes < 1_000_000
                 ? String.format(Locale.US, "%.1f kB", bytes / 1e3)

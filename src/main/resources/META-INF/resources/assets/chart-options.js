@@ -3,6 +3,8 @@
 var chartOption = (() => {
   // From the Okabe-Ito palette, which stays distinct for colour-blind readers.
   const COLOURS = ["#0072b2", "#d55e00", "#e69f00", "#b9c7d1", "#009e73", "#cc79a7", "#56b4e9", "#000000"];
+  const BLUES = ["#cfe5f2", "#7db9dc", "#2a86b9", "#08466b"];
+  const TYPES = { BAR: "bar", DOTS: "scatter", LINE: "line", REFERENCE: "line" };
   const INK = "#3d4b55";
   const RULE = "#e2e8ec";
 
@@ -38,6 +40,10 @@ var chartOption = (() => {
     return {
       type: "category",
       data: chart.categories,
+      name: chart.x.unit ? `${chart.x.label} (${chart.x.unit})` : chart.x.label,
+      nameLocation: "middle",
+      nameGap: 26,
+      nameTextStyle: { color: INK },
       inverse: sideways,
       axisLabel: { color: INK, interval: sideways ? 0 : "auto", width: sideways ? 150 : null, overflow: "truncate" },
       axisLine: { lineStyle: { color: "#9aa8b2" } },
@@ -49,23 +55,25 @@ var chartOption = (() => {
     const reference = series.mark === "REFERENCE";
     return {
       name: series.name,
-      type: series.mark === "BAR" ? "bar" : "line",
+      type: TYPES[series.mark],
       data: series.x.length ? series.x.map((x, i) => [x, series.y[i]]) : series.y,
       color: reference ? INK : COLOURS[index % COLOURS.length],
-      stack: chart.layout === "STACKED" ? "all" : undefined,
+      stack: ["STACKED", "ROSE"].includes(chart.layout) ? "all" : undefined,
       barMaxWidth: 56,
       showSymbol: false,
       symbol: reference ? "none" : "circle",
-      lineStyle: { width: reference ? 1.5 : 2.5, type: reference ? "dashed" : "solid" },
+      symbolSize: series.mark === "DOTS" ? 3 : 6,
+      itemStyle: { opacity: series.mark === "DOTS" ? 0.45 : 1 },
+      lineStyle: { width: chart.layout === "TIME" ? 1 : reference ? 1.5 : 2.5, type: reference ? "dashed" : "solid" },
       emphasis: { disabled: true },
     };
   }
 
   function legendEntry(series) {
-    return { name: series.name, itemStyle: { opacity: series.mark === "BAR" ? 1 : 0 } };
+    return { name: series.name, itemStyle: { opacity: TYPES[series.mark] === "line" ? 0 : 1 } };
   }
 
-  return (chart, { width, print }) => {
+  function onTwoAxes(chart, { width, print }) {
     const sideways = chart.layout === "HORIZONTAL";
     const along = chart.categories.length ? categoryAxis(chart, sideways) : numberAxis(chart.x, false);
     const across = numberAxis(chart.y, !sideways);
@@ -76,10 +84,69 @@ var chartOption = (() => {
       textStyle: { fontFamily: print ? "Report, sans-serif" : "system-ui, sans-serif" },
       grid: { left: 8, right: 18, top: 14 + 24 * legendRows, bottom: 8, outerBounds: { left: 2, right: 2, top: 2, bottom: 4 } },
       legend: { show: legend, top: 0, itemGap: 18, data: chart.series.map(legendEntry), textStyle: { color: INK } },
-      tooltip: { show: !print, trigger: "axis", confine: true, valueFormatter: (value) => withUnit(value, chart.y.unit) },
+      tooltip: { show: !print, trigger: chart.series[0].mark === "DOTS" ? "item" : "axis", confine: true, valueFormatter: (value) => withUnit(value, chart.y.unit) },
       xAxis: sideways ? across : along,
       yAxis: sideways ? along : across,
       series: chart.series.map((series, index) => seriesOption(chart, series, index)),
     };
+  }
+
+  function overTime(chart, option) {
+    return {
+      ...option,
+      useUTC: true,
+      grid: { ...option.grid, bottom: 64 },
+      xAxis: { type: "time", axisLabel: { color: INK, hideOverlap: true } },
+      yAxis: { ...option.yAxis, scale: true },
+      dataZoom: [
+        { type: "slider", height: 26, bottom: 8, filterMode: "none", showDetail: false },
+        { type: "inside", filterMode: "none", zoomOnMouseWheel: "ctrl" },
+      ],
+    };
+  }
+
+  function asHeatMap(chart, option) {
+    const cells = chart.series.flatMap((series, row) => series.y.map((value, column) => [column, row, value]));
+    const rows = categoryAxis({ ...chart, categories: chart.series.map((series) => series.name) }, true);
+    return {
+      ...option,
+      legend: { show: false },
+      grid: { ...option.grid, top: 40 },
+      yAxis: { ...rows, axisLabel: { ...rows.axisLabel, interval: "auto" } },
+      visualMap: {
+        min: 0,
+        max: chart.y.most,
+        text: [withUnit(chart.y.most, chart.y.unit), "0"],
+        orient: "horizontal",
+        top: 0,
+        left: "center",
+        itemWidth: 12,
+        inRange: { color: ["#f7e3cf", ...BLUES.slice(0, 3)] },
+      },
+      tooltip: {
+        ...option.tooltip,
+        trigger: "item",
+        formatter: ({ value: [column, row, value] }) =>
+          echarts.format.encodeHTML(`${chart.series[row].name}, ${chart.categories[column]}: ${withUnit(value, chart.y.unit)}`),
+      },
+      series: [{ type: "heatmap", data: cells, progressive: 0, itemStyle: { borderColor: "#fff", borderWidth: 1 } }],
+    };
+  }
+
+  function asRose(chart, { xAxis, yAxis, grid, ...option }) {
+    return {
+      ...option,
+      polar: { center: ["50%", "56%"], radius: "68%" },
+      angleAxis: { type: "category", data: chart.categories, startAngle: 90 + 180 / chart.categories.length, axisLabel: { color: INK, interval: 1 }, axisTick: { show: false } },
+      radiusAxis: { splitNumber: 3, z: 3, axisLine: { show: false }, axisTick: { show: false }, axisLabel: { color: INK, fontSize: 10, showMinLabel: false, showMaxLabel: false, formatter: (value) => withUnit(value, chart.y.unit) } },
+      series: option.series.map((series, index) => ({ ...series, coordinateSystem: "polar", barCategoryGap: "8%", color: BLUES[index % BLUES.length] })),
+    };
+  }
+
+  const LAYOUTS = { TIME: overTime, HEAT: asHeatMap, ROSE: asRose };
+
+  return (chart, place) => {
+    const option = onTwoAxes(chart, place);
+    return LAYOUTS[chart.layout]?.(chart, option) ?? option;
   };
 })();

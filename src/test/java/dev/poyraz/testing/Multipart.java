@@ -2,21 +2,22 @@ package dev.poyraz.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.http.HttpRequest;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** A multipart form body. */
 public final class Multipart {
     static final String TYPE = "multipart/form-data; boundary=test-boundary";
 
-    private final ByteArrayOutputStream body = new ByteArrayOutputStream();
+    private final List<HttpRequest.BodyPublisher> pieces = new ArrayList<>();
 
     public Multipart field(String name, String value) {
-        return part("name=\"" + name + "\"", value.getBytes(UTF_8));
+        return part("name=\"" + name + "\"", HttpRequest.BodyPublishers.ofString(value));
     }
 
     public Multipart file(String name, String content) {
@@ -24,12 +25,12 @@ public final class Multipart {
     }
 
     public Multipart file(String name, byte[] content) {
-        return part("name=\"file\"; filename=\"" + name + "\"\r\nContent-Type: application/octet-stream", content);
+        return file(name, HttpRequest.BodyPublishers.ofByteArray(content));
     }
 
     public Multipart file(Path file) {
         try {
-            return file(file.getFileName().toString(), Files.readAllBytes(file));
+            return file(file.getFileName().toString(), HttpRequest.BodyPublishers.ofFile(file));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -37,15 +38,19 @@ public final class Multipart {
 
     HttpRequest.BodyPublisher publisher() {
         return HttpRequest.BodyPublishers.concat(
-                HttpRequest.BodyPublishers.ofByteArray(body.toByteArray()),
-                HttpRequest.BodyPublishers.ofString("--test-boundary--\r\n"));
+                Stream.concat(pieces.stream(), Stream.of(HttpRequest.BodyPublishers.ofString("--test-boundary--\r\n")))
+                        .toArray(HttpRequest.BodyPublisher[]::new));
     }
 
-    private Multipart part(String disposition, byte[] content) {
-        body.writeBytes(
-                ("--test-boundary\r\nContent-Disposition: form-data; " + disposition + "\r\n\r\n").getBytes(UTF_8));
-        body.writeBytes(content);
-        body.writeBytes("\r\n".getBytes(UTF_8));
+    private Multipart file(String name, HttpRequest.BodyPublisher content) {
+        return part("name=\"file\"; filename=\"" + name + "\"\r\nContent-Type: application/octet-stream", content);
+    }
+
+    private Multipart part(String disposition, HttpRequest.BodyPublisher content) {
+        pieces.add(HttpRequest.BodyPublishers.ofString(
+                "--test-boundary\r\nContent-Disposition: form-data; " + disposition + "\r\n\r\n"));
+        pieces.add(content);
+        pieces.add(HttpRequest.BodyPublishers.ofString("\r\n"));
         return this;
     }
 }

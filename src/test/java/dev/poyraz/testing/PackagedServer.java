@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The packaged application as a process of its own, on loopback. */
 public final class PackagedServer implements AutoCloseable {
@@ -70,6 +72,13 @@ public final class PackagedServer implements AutoCloseable {
                 .ignoreException(UncheckedIOException.class)
                 .until(() -> !process.isAlive() || probe.get("/q/health/ready").status() == 200);
         assertThat(process.isAlive()).as(log()).isTrue();
+    }
+
+    /** The most memory that the process has held, on Linux. */
+    public long peakResidentBytes() throws IOException {
+        Matcher peak = Pattern.compile("VmHWM:\\s*(\\d+) kB")
+                .matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")));
+        return peak.find() ? 1024 * Long.parseLong(peak.group(1)) : 0;
     }
 
     /** As {@code kill -9}. */

@@ -1,12 +1,24 @@
 package dev.poyraz.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.poyraz.dataset.nasa.NasaPower;
+import dev.poyraz.dataset.DatasetKind;
+import dev.poyraz.dataset.DatasetReader;
+import dev.poyraz.dataset.curve.Curve;
+import dev.poyraz.dataset.mapping.Mapping;
+import dev.poyraz.dataset.mapping.Question;
+import dev.poyraz.dataset.mapping.ReadRequest;
+import dev.poyraz.dataset.quality.Quality;
+import dev.poyraz.dataset.quality.ReadSeries;
 import dev.poyraz.dataset.read.ReadingLog;
 import dev.poyraz.dataset.read.SourceFile;
+import dev.poyraz.dataset.read.Unpacker;
 import dev.poyraz.dataset.series.Channel;
+import dev.poyraz.dataset.series.QualityRule;
+import dev.poyraz.dataset.series.Quantity;
 import dev.poyraz.dataset.series.SeriesDescription;
+import dev.poyraz.dataset.series.Unit;
 import dev.poyraz.dataset.store.StoredSeries;
 import dev.poyraz.platform.Randoms;
 import java.io.IOException;
@@ -17,15 +29,28 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Reads files without the application round them. */
-public record Workbench(Path folder) {
+public record Workbench(Path folder, Mapping mapping) {
+    public Workbench(Path folder) {
+        this(folder, Mapping.NONE);
+    }
+
     /** A series, and what its reading had to say. */
-    public record Read(StoredSeries series, ReadingLog log) {
+    public record Read(StoredSeries series, Quality quality, ReadingLog log) {
         public SeriesDescription description() {
             return series.description();
+        }
+
+        public String warnings() {
+            return String.join("\n", log.warnings());
+        }
+
+        public List<String> units() {
+            return description().units().stream().map(Unit::name).toList();
         }
 
         public Channel channel(String name) {
@@ -37,10 +62,22 @@ public record Workbench(Path folder) {
 
         /** Of all units, one after the other. */
         public double[] values(String name) {
+            return values(channel(name));
+        }
+
+        /** Of the only channel with this quantity's means. */
+        public double[] values(Quantity quantity) {
+            assertThat(description().means(quantity))
+                    .as(description()::toString)
+                    .hasSize(1);
+            return values(description().means(quantity).get(0));
+        }
+
+        public double[] values(Channel channel) {
             DoubleStream.Builder values = DoubleStream.builder();
             series.forEachUnit(
-                    List.of(channel(name)),
-                    unit -> Arrays.stream(unit.values(channel(name))).forEach(values));
+                    List.of(channel),
+                    unit -> Arrays.stream(unit.values(channel.signal())).forEach(values));
             return values.build().toArray();
         }
 
@@ -53,11 +90,44 @@ public record Workbench(Path folder) {
                                     times.add(Instant.ofEpochSecond(second).toString())));
             return times;
         }
+
+        public long flagged(QualityRule rule) {
+            return quality.rules().stream()
+                    .filter(count -> count.rule() == rule)
+                    .findFirst()
+                    .orElseThrow()
+                    .records();
+        }
     }
 
     public static SourceFile real(String path) {
         Path file = Prerequisites.realFile(path);
         return new SourceFile(file.getFileName().toString(), file);
+    }
+
+    public Workbench with(Consumer<Mapping.Builder> corrections) {
+        return new Workbench(folder, mapping.changedBy(Mapping.of(corrections)));
+    }
+
+    /** The question that a reading stops at. */
+    public static Question question(Runnable reading) {
+        try {
+            reading.run();
+        } catch (Question.Open open) {
+            return open.question();
+        }
+        throw new AssertionError("No question was asked");
+    }
+
+    /** This, with the answer whose label starts so. */
+    public Workbench answering(Question question, String label) {
+        return new Workbench(
+                folder,
+                mapping.changedBy(question.answers().stream()
+                        .filter(answer -> answer.label().startsWith(label))
+                        .findFirst()
+                        .orElseThrow()
+                        .change()));
     }
 
     public SourceFile file(String name, String content) {
@@ -74,18 +144,44 @@ public record Workbench(Path folder) {
 
     /** Reads texts as the files 1.csv, 2.csv and so on. */
     public Read climate(String... contents) {
-        return climate(IntStream.range(0, contents.length)
-                .mapToObj(i -> file((i + 1) + ".csv", contents[i]))
-                .toArray(SourceFile[]::new));
+        return climate(numbered(contents));
     }
 
     public Read climate(SourceFile... files) {
+        return series(DatasetKind.CLIMATE, files);
+    }
+
+    public Read scada(String... contents) {
+        return scada(numbered(contents));
+    }
+
+    public Read scada(SourceFile... files) {
+        return series(DatasetKind.SCADA, files);
+    }
+
+    public Read series(DatasetKind kind, SourceFile... files) {
+        ReadRequest request = request();
+        ReadSeries read = DatasetReader.read(kind, Unpacker.unpack(List.of(files), request.scratch()), request)
+                .series();
+        return new Read(read.series(), read.quality(), request.log());
+    }
+
+    public Curve curve(SourceFile file, ReadRequest request) {
+        return DatasetReader.read(DatasetKind.POWER_CURVE, Unpacker.unpack(List.of(file), request.scratch()), request)
+                .curve();
+    }
+
+    public ReadRequest request() {
         try {
-            ReadingLog log = new ReadingLog();
-            return new Read(
-                    NasaPower.read(List.of(files), Files.createDirectory(folder.resolve(Randoms.id())), log), log);
+            return new ReadRequest(mapping, false, Files.createDirectory(folder.resolve(Randoms.id())));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private SourceFile[] numbered(String... contents) {
+        return IntStream.range(0, contents.length)
+                .mapToObj(i -> file((i + 1) + ".csv", contents[i]))
+                .toArray(SourceFile[]::new);
     }
 }

@@ -35,11 +35,12 @@ public record ClimateChannels(
                     "datasetId",
                     "\"" + datasetName + "\" " + lack.get() + ". From NASA POWER, download WS50M with T2M and PS.");
         }
+        // A height that the user gives must not let a column of unknown height displace one whose height is known.
+        boolean anyStated = series.means(Quantity.WIND_SPEED).stream()
+                .anyMatch(channel -> channel.signal().heightM() != null);
         List<Anemometer> anemometers = new ArrayList<>();
         for (Channel channel : series.means(Quantity.WIND_SPEED)) {
-            Double heightM = channel.signal().heightM() == null
-                    ? settings.measurementHeightM()
-                    : channel.signal().heightM();
+            Double heightM = anyStated ? channel.signal().heightM() : settings.measurementHeightM();
             if (heightM != null && heightM > 0) {
                 anemometers.add(new Anemometer(channel, heightM));
             }
@@ -48,15 +49,15 @@ public record ClimateChannels(
             throw Refusal.invalid(
                     "measurementHeightM",
                     "\"" + datasetName
-                            + "\" does not say at what height its wind speed holds. Give the measurement height.");
+                            + "\" does not say at what height its wind speed holds. Give the measurement height, or set it in the data set's mapping.");
         }
-        Channel thermometer = fullest(series, Quantity.AIR_TEMPERATURE, settings)
-                .or(() -> fullest(series, Quantity.SURFACE_TEMPERATURE, settings))
+        Channel thermometer = fullest(series, Quantity.AIR_TEMPERATURE, settings.hubHeightM())
+                .or(() -> fullest(series, Quantity.SURFACE_TEMPERATURE, 0))
                 .orElse(null);
         return new ClimateChannels(
                 anemometers,
                 thermometer,
-                fullest(series, Quantity.AIR_PRESSURE, settings).orElse(null));
+                fullest(series, Quantity.AIR_PRESSURE, 0).orElse(null));
     }
 
     public List<Channel> all() {
@@ -76,13 +77,13 @@ public record ClimateChannels(
         return barometer == null ? 0 : requireNonNullElse(barometer.signal().heightM(), 0.0);
     }
 
-    /** Of the channels that have nearly the most values, the one nearest the hub. */
-    private static Optional<Channel> fullest(SeriesDescription series, Quantity quantity, HubSettings settings) {
+    /** Of the channels that have nearly the most values, the one nearest to a height. */
+    private static Optional<Channel> fullest(SeriesDescription series, Quantity quantity, double wantedM) {
         long most =
                 series.means(quantity).stream().mapToLong(Channel::count).max().orElse(0);
         return series.means(quantity).stream()
                 .filter(channel -> channel.count() >= 0.9 * most)
-                .min(Comparator.comparingDouble(channel ->
-                        Math.abs(requireNonNullElse(channel.signal().heightM(), 0.0) - settings.hubHeightM())));
+                .min(Comparator.comparingDouble(
+                        channel -> Math.abs(requireNonNullElse(channel.signal().heightM(), 0.0) - wantedM)));
     }
 }

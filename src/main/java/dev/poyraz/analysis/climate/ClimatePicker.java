@@ -16,7 +16,7 @@ public record ClimatePicker(List<DatasetState> usable, List<String> unusable) {
         for (DatasetState state : catalog.all(projectId, DatasetKind.CLIMATE)) {
             Optional<String> lack = state.ready()
                     ? ClimateChannels.lack(state.series().description())
-                    : Optional.of(state.beingRead() ? "is still being read" : "could not be read");
+                    : Optional.of(state.version().status.excuse());
             lack.ifPresentOrElse(
                     reason -> unusable.add("\"" + state.name() + "\" " + reason + "."), () -> usable.add(state));
         }

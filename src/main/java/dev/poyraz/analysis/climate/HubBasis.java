@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param shearExponent null under the log law
  * @param records those with a wind speed, on which all figures rest
- * @param impossibleValues values outside the physical range, which were taken as missing
+ * @param recordsWithoutSpeed those between the first and the last that are absent, empty or flagged
+ * @param busiestQuarterShare of the records, in the six hours of the day that have most; 0.25 where all have alike
+ * @param flaggedValues impossible or stuck values, which were taken as missing
  * @param elevationM at which the standard atmosphere stands in for missing temperature or pressure
  * @param missingMonths calendar months without a record, where January is 1
  * @param thinMonths calendar months with under a quarter of one month's records
@@ -21,9 +23,10 @@ public record HubBasis(
         Source shearSource,
         int records,
         int recordsWithoutSpeed,
+        double busiestQuarterShare,
         int recordsWithoutTemperature,
         int recordsWithoutPressure,
-        int impossibleValues,
+        int flaggedValues,
         double elevationM,
         Source elevationSource,
         List<Integer> missingMonths,

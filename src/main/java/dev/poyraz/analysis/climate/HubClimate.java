@@ -1,5 +1,7 @@
 package dev.poyraz.analysis.climate;
 
+import dev.poyraz.dataset.series.Resolution;
+import dev.poyraz.dataset.series.SeriesDescription;
 import dev.poyraz.dataset.series.Timing;
 import dev.poyraz.dataset.series.Unit;
 import dev.poyraz.dataset.series.UnitSeries;
@@ -9,9 +11,11 @@ import dev.poyraz.science.wind.TypicalYear;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One site's records at the hub: those of its series that have a wind speed. */
 public final class HubClimate {
@@ -25,11 +29,13 @@ public final class HubClimate {
     private final int[] recordsByMonth = new int[12];
     private final HubBasis basis;
 
-    private HubClimate(UnitSeries series, Timing timing, ClimateChannels channels, HubSettings settings, HubWind wind) {
+    private HubClimate(
+            SiteRecords records, Timing timing, ClimateChannels channels, HubSettings settings, HubWind wind) {
+        UnitSeries series = records.series();
         int[] rows = IntStream.range(0, series.size())
                 .filter(row -> !Double.isNaN(wind.speedMs(row)))
                 .toArray();
-        SiteAir air = new SiteAir(series, channels, settings);
+        SiteAir air = new SiteAir(records, channels, settings);
         site = series.unit();
         months = Arrays.stream(rows)
                 .map(row -> monthNumber(series.epochSeconds()[row]))
@@ -45,11 +51,13 @@ public final class HubClimate {
                 wind.shear() instanceof Shear.PowerLaw law ? law.exponent() : null,
                 wind.shearSource(),
                 rows.length,
-                series.size() - rows.length,
+                Math.max(series.size(), expectedRecords(series, timing)) - rows.length,
+                busiestQuarterShare(series, rows, timing),
                 (int) Arrays.stream(rows).filter(air::lacksTemperature).count(),
                 (int) Arrays.stream(rows).filter(air::lacksPressure).count(),
-                channels.all().stream()
-                        .mapToInt(channel -> series.impossibleCount(channel))
+                Stream.of(wind.anemometer().channel(), channels.thermometer(), channels.barometer())
+                        .filter(Objects::nonNull)
+                        .mapToInt(records::flagged)
                         .sum(),
                 air.elevationM(),
                 air.elevationSource(),
@@ -59,9 +67,10 @@ public final class HubClimate {
 
     /** Empty for a site without any wind speed. */
     public static Optional<HubClimate> of(
-            UnitSeries series, Timing timing, ClimateChannels channels, HubSettings settings) {
-        return HubWind.of(series, channels.anemometers(), settings)
-                .map(wind -> new HubClimate(series, timing, channels, settings, wind));
+            UnitSeries series, SeriesDescription description, ClimateChannels channels, HubSettings settings) {
+        SiteRecords records = new SiteRecords(series, description);
+        return HubWind.of(records, channels.anemometers(), settings)
+                .map(wind -> new HubClimate(records, description.timing(), channels, settings, wind));
     }
 
     public Unit site() {
@@ -101,6 +110,26 @@ public final class HubClimate {
     /** The weight of a record in annual figures, by its calendar month. */
     public double[] weightsByMonth() {
         return TypicalYear.recordWeights(recordsByMonth);
+    }
+
+    /** Rows that a file leaves out are as missing as those that it leaves empty. */
+    private static int expectedRecords(UnitSeries series, Timing timing) {
+        long[] times = series.epochSeconds();
+        return (int) Math.min(
+                Integer.MAX_VALUE,
+                1 + Math.round((double) (times[times.length - 1] - times[0]) / timing.stepSeconds()));
+    }
+
+    private static double busiestQuarterShare(UnitSeries series, int[] rows, Timing timing) {
+        if (timing.resolution() != Resolution.SUB_DAILY) {
+            return 0.25;
+        }
+        int[] byQuarter = new int[4];
+        Arrays.stream(rows)
+                .forEach(row -> byQuarter[
+                        Math.floorMod(series.epochSeconds()[row], (int) Timing.DAY_SECONDS)
+                                / (int) (6 * Timing.HOUR_SECONDS)]++);
+        return (double) Arrays.stream(byQuarter).max().orElseThrow() / rows.length;
     }
 
     private List<Integer> monthsWith(IntPredicate records) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a climate series is brought to the hub. What is null is taken from the data, or else assumed.
  *
- * @param measurementHeightM of wind speeds whose file states no height
+ * @param measurementHeightM of the wind speed, where the data state no height for any
  */
 public record HubSettings(
         double hubHeightM,

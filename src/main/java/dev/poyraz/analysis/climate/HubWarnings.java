@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.poyraz.analysis.climate.HubBasis.Source;
 import dev.poyraz.dataset.series.Channel;
 import dev.poyraz.dataset.series.Quantity;
+import dev.poyraz.dataset.series.Signal;
 import dev.poyraz.report.Digits;
 import dev.poyraz.science.air.Air;
 import dev.poyraz.science.air.StandardAtmosphere;
@@ -25,6 +26,7 @@ public final class HubWarnings {
     private static final double FAR_EXTRAPOLATION = 2.5;
 
     private static final double NOTABLE_SPEED_GAIN = 0.05;
+    private static final double UNEVEN_DAY_SHARE = 0.32;
     private static final double NOTABLE_GAP_SHARE = 0.1;
 
     private final SiteCaveats<Map.Entry<String, HubBasis>> caveats;
@@ -48,10 +50,29 @@ public final class HubWarnings {
             all.add("The data have no air temperature, so the ground's ("
                     + thermometer.signal().name() + ") stands in for it.");
         }
-        boolean heightsStated = channels.anemometers().stream()
-                .allMatch(anemometer -> anemometer.channel().signal().heightM() != null);
-        if (settings.measurementHeightM() != null && heightsStated) {
-            all.add("The measurement height that you gave was not used: the data state their own.");
+        Double givenM = settings.measurementHeightM();
+        List<String> heightless = channels.anemometers().stream()
+                .map(anemometer -> anemometer.channel().signal())
+                .filter(signal -> signal.heightM() == null)
+                .map(Signal::name)
+                .toList();
+        if (givenM != null) {
+            all.add(
+                    heightless.isEmpty()
+                            ? "The measurement height that you gave was not used: the data state their own."
+                            : "The wind is that of "
+                                    + Digits.listed(
+                                            bySite.values().stream()
+                                                    .map(HubBasis::speedColumn)
+                                                    .distinct()
+                                                    .toList(),
+                                            3)
+                                    + ", taken to hold at the " + Digits.plain(givenM) + " m that you gave.");
+        }
+        if (settings.elevationM() != null
+                && bySite.values().stream()
+                        .allMatch(basis -> basis.recordsWithoutTemperature() + basis.recordsWithoutPressure() == 0)) {
+            all.add("The elevation that you gave was not used: the data have temperature and pressure throughout.");
         }
         return all;
     }
@@ -68,15 +89,21 @@ public final class HubWarnings {
         where(
                 basis -> gapShare(basis) > NOTABLE_GAP_SHARE,
                 sites -> SiteCaveats.range(sites, HubWarnings::gapShare, Digits::percent)
-                        + " of the records have no wind speed. The others stand in for them, month by month.");
+                        + " of the time has no wind speed. The rest stands in for it, month by month, and may not be typical.");
         where(
-                basis -> basis.impossibleValues() > 0,
-                sites -> "Physically impossible speeds, temperatures or pressures were taken as missing: "
-                        + Digits.counted(
-                                sites.stream()
-                                        .mapToLong(HubBasis::impossibleValues)
-                                        .sum(),
-                                "value") + ".");
+                basis -> basis.busiestQuarterShare() > UNEVEN_DAY_SHARE,
+                sites -> "The records do not cover the hours of the day evenly: "
+                        + SiteCaveats.range(sites, HubBasis::busiestQuarterShare, Digits::percent)
+                        + " of them lie in one quarter of it. The wind's daily rhythm biases the energy.");
+        where(
+                basis -> basis.flaggedValues() > 0,
+                sites ->
+                        "Speeds, temperatures or pressures that are impossible or from a stuck sensor were taken as missing: "
+                                + Digits.counted(
+                                        sites.stream()
+                                                .mapToLong(HubBasis::flaggedValues)
+                                                .sum(),
+                                        "value") + ".");
     }
 
     private void ofShear() {

@@ -2,7 +2,6 @@ package dev.poyraz.analysis.climate;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.poyraz.dataset.series.UnitSeries;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.report.Digits;
 import dev.poyraz.science.wind.Shear;
@@ -40,9 +39,10 @@ final class HubWind {
     }
 
     /** An anemometer with under half the values of the fullest is left out: it would cost most of the record. */
-    static Optional<HubWind> of(UnitSeries series, List<ClimateChannels.Anemometer> anemometers, HubSettings settings) {
+    static Optional<HubWind> of(
+            SiteRecords records, List<ClimateChannels.Anemometer> anemometers, HubSettings settings) {
         Map<ClimateChannels.Anemometer, double[]> speeds = new LinkedHashMap<>();
-        anemometers.forEach(anemometer -> speeds.put(anemometer, series.possibleValues(anemometer.channel())));
+        anemometers.forEach(anemometer -> speeds.put(anemometer, records.values(anemometer.channel())));
         long most = speeds.values().stream().mapToLong(HubWind::present).max().orElse(0);
         speeds.values().removeIf(values -> most == 0 || 2 * present(values) < most);
         return speeds.keySet().stream()

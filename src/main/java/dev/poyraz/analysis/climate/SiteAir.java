@@ -1,13 +1,9 @@
 package dev.poyraz.analysis.climate;
 
-import dev.poyraz.dataset.series.Channel;
-import dev.poyraz.dataset.series.UnitSeries;
 import dev.poyraz.science.air.Air;
 import dev.poyraz.science.air.StandardAtmosphere;
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 
 /** A site's temperature and pressure, with the standard atmosphere at its elevation where a record lacks either. */
 final class SiteAir {
@@ -20,13 +16,13 @@ final class SiteAir {
     private final double standardK;
     private final double standardPa;
 
-    SiteAir(UnitSeries series, ClimateChannels channels, HubSettings settings) {
-        temperaturesC = values(series, channels.thermometer());
-        pressuresPa = values(series, channels.barometer());
+    SiteAir(SiteRecords records, ClimateChannels channels, HubSettings settings) {
+        temperaturesC = records.values(channels.thermometer());
+        pressuresPa = records.values(channels.barometer());
         aboveThermometerM = settings.hubHeightM() - channels.thermometerHeightM();
         aboveBarometerM = settings.hubHeightM() - channels.barometerHeightM();
         Double given = settings.elevationM();
-        Double stated = series.unit().elevationM();
+        Double stated = records.series().unit().elevationM();
         OptionalDouble meanPa =
                 Arrays.stream(pressuresPa).filter(value -> !Double.isNaN(value)).average();
         if (given != null) {
@@ -72,11 +68,5 @@ final class SiteAir {
 
     HubBasis.Source elevationSource() {
         return elevationSource;
-    }
-
-    private static double[] values(UnitSeries series, @Nullable Channel channel) {
-        return channel == null
-                ? DoubleStream.generate(() -> Double.NaN).limit(series.size()).toArray()
-                : series.possibleValues(channel);
     }
 }

@@ -18,7 +18,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The report's sections on when the energy comes, and from which winds. */
@@ -33,7 +32,7 @@ final class EnergySections {
         CalendarMonth best = Collections.max(months, yield);
         CalendarMonth worst = Collections.min(months, yield);
         Section section = Section.titled("Through the year");
-        if (months.size() > 1) {
+        if (best.capacityFactor() > worst.capacityFactor()) {
             section = section.with(
                     "%s is the strongest month%s, with a capacity factor of %s, and %s the weakest, with %s."
                             .formatted(
@@ -64,12 +63,8 @@ final class EnergySections {
                         .number("Wind speed", "m/s", 2, row -> row.value().meanWindSpeedMs())
                         .number("Air density", "kg/m³", 3, row -> row.value().meanAirDensityKgM3())
                         .number("Power density", "W/m²", 0, row -> row.value().powerDensityWM2())
-                        .percent(
-                                "Energy efficiency",
-                                row -> row.value().secondLaw().energyEfficiency())
-                        .percent(
-                                "Exergy efficiency",
-                                row -> row.value().secondLaw().exergyEfficiency()));
+                        .percent("Energy efficiency", row -> row.value().energyEfficiency())
+                        .percent("Exergy efficiency", row -> row.value().exergyEfficiency()));
     }
 
     static Section byYear(RankedSites sites) {
@@ -99,8 +94,7 @@ final class EnergySections {
                                     .map(year -> String.valueOf(year.year()))
                                     .toList(),
                             ENERGY,
-                            Chart.Series.of(
-                                    "Energy", Chart.Mark.BAR, years, year -> figure(year, Flow::electricityMwh)),
+                            Chart.Series.of("Energy", Chart.Mark.BAR, years, year -> energyOrNull(year)),
                             Chart.Series.of(
                                     "Typical year",
                                     Chart.Mark.REFERENCE,
@@ -116,11 +110,11 @@ final class EnergySections {
                 "Each year",
                 Site::years,
                 table -> table.text("Year", row -> String.valueOf(row.value().year()))
-                        .number("Energy", "MWh", row -> figure(row.value(), Flow::electricityMwh))
+                        .number("Energy", "MWh", row -> energyOrNull(row.value()))
                         .percent("Capacity factor", row -> row.value().capacityFactor())
                         .number("Wind speed", "m/s", 2, row -> row.value().meanWindSpeedMs())
-                        .percent("Energy efficiency", row -> figure(row.value(), Flow::energyEfficiency))
-                        .percent("Exergy efficiency", row -> figure(row.value(), Flow::exergyEfficiency))
+                        .percent("Energy efficiency", row -> row.value().energyEfficiency())
+                        .percent("Exergy efficiency", row -> row.value().exergyEfficiency())
                         .percent("Data coverage", row -> row.value().coverage())
                         .note(note));
     }
@@ -195,8 +189,8 @@ final class EnergySections {
         return requireNonNull(whole.secondLaw()).electricityMwh();
     }
 
-    private static @Nullable Double figure(CalendarYear year, ToDoubleFunction<Flow> figure) {
+    private static @Nullable Double energyOrNull(CalendarYear year) {
         Flow flow = year.secondLaw();
-        return flow == null ? null : figure.applyAsDouble(flow);
+        return flow == null ? null : flow.electricityMwh();
     }
 }

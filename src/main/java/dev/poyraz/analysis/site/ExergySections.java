@@ -1,5 +1,7 @@
 package dev.poyraz.analysis.site;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.poyraz.analysis.site.SiteResult.CalendarMonth;
 import dev.poyraz.analysis.site.SiteResult.Flow;
 import dev.poyraz.analysis.site.SiteResult.Site;
@@ -83,6 +85,11 @@ final class ExergySections {
         if (study.turbine().library() == LibraryTurbine.MARS_250) {
             section = section.with(
                     "The paper's curve exceeds the Betz limit below about 11 m/s, and the wind's whole power below about 8 m/s. There its air leaves the rotor faster than it came.");
+        }
+        if (sites.all().stream()
+                .anyMatch(site -> requireNonNullElse(site.published().energyEfficiency(), 0.0) > 1)) {
+            section = section.with(
+                    "With this turbine the efficiencies mean nothing. They are means of ratios to the curve's power, which a few records just above cut-in, where that is nearly zero, can drive to any height.");
         }
         long withoutRatio = sites.all().stream()
                 .mapToLong(site -> site.published().recordsWithoutRatio())

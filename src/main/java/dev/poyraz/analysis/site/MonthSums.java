@@ -1,8 +1,12 @@
 package dev.poyraz.analysis.site;
 
 import dev.poyraz.science.exergy.Balance;
+import dev.poyraz.science.exergy.MengiMetlek;
 import dev.poyraz.science.wind.TypicalYear;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Sums over the records of a span of time, by calendar month. */
 final class MonthSums {
@@ -11,15 +15,37 @@ final class MonthSums {
     private final double[] densities = new double[12];
     private final Balance[] balances = new Balance[12];
 
+    private final List<PublishedSums> published =
+            Stream.generate(PublishedSums::new).limit(12).toList();
+
     /** Means over a month or a typical year. */
-    record Mean(double speedMs, double density, Balance balance) {}
+    record Mean(double speedMs, double density, Balance balance, List<PublishedSums> terms) {
+        SiteResult.Published published() {
+            return PublishedSums.mean(terms);
+        }
+
+        @Nullable
+        Double energyEfficiency(ExergyMethod method) {
+            return method == ExergyMethod.SECOND_LAW
+                    ? Double.valueOf(balance.energyEfficiency())
+                    : published().energyEfficiency();
+        }
+
+        @Nullable
+        Double exergyEfficiency(ExergyMethod method) {
+            return method == ExergyMethod.SECOND_LAW
+                    ? Double.valueOf(balance.exergyEfficiency())
+                    : published().exergyEfficiency();
+        }
+    }
 
     MonthSums() {
         Arrays.fill(balances, Balance.NONE);
     }
 
-    void add(int month, double speedMs, double density, Balance balance) {
+    void add(int month, double speedMs, double density, Balance balance, MengiMetlek.Terms terms) {
         records[month]++;
+        published.get(month).add(terms);
         speedsMs[month] += speedMs;
         densities[month] += density;
         balances[month] = balances[month].plus(balance, 1);
@@ -32,14 +58,14 @@ final class MonthSums {
     Mean ofMonth(int month) {
         double[] weights = new double[12];
         weights[month] = 1.0 / records[month];
-        return weighted(weights);
+        return weighted(weights, published.subList(month, month + 1));
     }
 
     Mean ofYear() {
-        return weighted(TypicalYear.recordWeights(records));
+        return weighted(TypicalYear.recordWeights(records), published);
     }
 
-    private Mean weighted(double[] weights) {
+    private Mean weighted(double[] weights, List<PublishedSums> terms) {
         double speedMs = 0;
         double density = 0;
         Balance balance = Balance.NONE;
@@ -48,6 +74,6 @@ final class MonthSums {
             density += weights[month] * densities[month];
             balance = balance.plus(balances[month], weights[month]);
         }
-        return new Mean(speedMs, density, balance);
+        return new Mean(speedMs, density, balance, terms);
     }
 }

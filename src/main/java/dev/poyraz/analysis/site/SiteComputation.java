@@ -4,12 +4,9 @@ import dev.poyraz.analysis.climate.HubClimate;
 import dev.poyraz.analysis.site.SiteResult.CalendarMonth;
 import dev.poyraz.analysis.site.SiteResult.CalendarYear;
 import dev.poyraz.analysis.site.SiteResult.Flow;
-import dev.poyraz.analysis.site.SiteResult.Published;
 import dev.poyraz.analysis.site.SiteResult.ShapeCase;
 import dev.poyraz.analysis.site.SiteResult.Site;
 import dev.poyraz.analysis.site.SiteResult.SpeedBin;
-import dev.poyraz.dataset.series.Resolution;
-import dev.poyraz.dataset.series.Timing;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.report.Digits;
 import dev.poyraz.run.Progress;
@@ -72,7 +69,7 @@ final class SiteComputation {
                 progress.reached(
                         0.1 + 0.8 * done / study.sites().size(),
                         "Site " + (done + 1) + " of " + study.sites().size());
-                HubClimate.of(series, study.timing(), study.channels(), study.hub())
+                HubClimate.of(series, study.series().description(), study.channels(), study.hub())
                         .ifPresentOrElse(
                                 climate -> sites.add(computation.assess(climate)),
                                 () -> skipped.add(series.unit().name()));
@@ -92,15 +89,15 @@ final class SiteComputation {
             double speedMs = climate.speedMs(record);
             double density = climate.density(record);
             Balance balance = model.at(speedMs, density);
-            all.add(climate.month(record), speedMs, density, balance);
+            MengiMetlek.Terms terms = asPublished.at(speedMs, climate.measuredAir(record));
+            all.add(climate.month(record), speedMs, density, balance, terms);
             byYear.computeIfAbsent(climate.year(record), year -> new MonthSums())
-                    .add(climate.month(record), speedMs, density, balance);
+                    .add(climate.month(record), speedMs, density, balance, terms);
         }
         MonthSums.Mean mean = all.ofYear();
         Balance balance = mean.balance();
         Flow flow = Flow.of(balance, TypicalYear.HOURS);
-        Published published = published(climate);
-        boolean secondLaw = study.method() == ExergyMethod.SECOND_LAW;
+
         return new Site(
                 climate.site().name(),
                 climate.site().latitude(),
@@ -110,13 +107,13 @@ final class SiteComputation {
                 powerDensity(balance),
                 flow.electricityMwh(),
                 capacityFactor(balance),
-                secondLaw ? Double.valueOf(flow.energyEfficiency()) : published.energyEfficiency(),
-                secondLaw ? Double.valueOf(flow.exergyEfficiency()) : published.exergyEfficiency(),
+                mean.energyEfficiency(study.method()),
+                mean.exergyEfficiency(study.method()),
                 TO_ANNUAL_MWH * balance.claimedKw(),
                 TO_ANNUAL_MWH * balance.heldKw(),
                 balance.cutOutShare(),
                 flow,
-                published,
+                mean.published(),
                 IntStream.range(0, 12)
                         .filter(month -> all.records(month) > 0)
                         .mapToObj(month -> month(month, all.ofMonth(month)))
@@ -139,6 +136,8 @@ final class SiteComputation {
                 mean.density(),
                 powerDensity(balance),
                 capacityFactor(balance),
+                mean.energyEfficiency(study.method()),
+                mean.exergyEfficiency(study.method()),
                 Flow.of(balance, TypicalYear.hoursOf(month)));
     }
 
@@ -147,16 +146,13 @@ final class SiteComputation {
         boolean whole = true;
         for (int month = 0; month < 12; month++) {
             int days = YearMonth.of(year, month + 1).lengthOfMonth();
-            double expected = study.timing().resolution() == Resolution.MONTHLY
-                    ? 1
-                    : (double) days * Timing.DAY_SECONDS / study.timing().stepSeconds();
-            double share = Math.min(1, sums.records(month) / expected);
+            double share = Math.min(1, sums.records(month) / study.timing().recordsIn(YearMonth.of(year, month + 1)));
             coveredDays += share * days;
             whole &= share >= WHOLE_MONTH_SHARE;
         }
         double coverage = coveredDays / Year.of(year).length();
         if (!whole) {
-            return new CalendarYear(year, coverage, null, null, null);
+            return new CalendarYear(year, coverage, null, null, null, null, null);
         }
         MonthSums.Mean mean = sums.ofYear();
         return new CalendarYear(
@@ -164,39 +160,9 @@ final class SiteComputation {
                 coverage,
                 mean.speedMs(),
                 capacityFactor(mean.balance()),
+                mean.energyEfficiency(study.method()),
+                mean.exergyEfficiency(study.method()),
                 Flow.of(mean.balance(), TypicalYear.HOURS));
-    }
-
-    private Published published(HubClimate climate) {
-        double maximum = 0;
-        double produced = 0;
-        double thermal = 0;
-        double pressure = 0;
-        double energyRatios = 0;
-        double exergyRatios = 0;
-        int ratios = 0;
-        for (int record = 0; record < climate.size(); record++) {
-            MengiMetlek.Terms terms = asPublished.at(climate.speedMs(record), climate.measuredAir(record));
-            maximum += terms.maximumKw();
-            produced += terms.producedKw();
-            thermal += terms.thermalKw();
-            pressure += terms.pressureKw();
-            if (terms.maximumKw() > 0) {
-                energyRatios += terms.producedKw() / terms.maximumKw();
-                exergyRatios += terms.exergyKw() / terms.maximumKw();
-                ratios++;
-            }
-        }
-        int count = climate.size();
-        return new Published(
-                (produced + thermal + pressure) / count,
-                maximum / count,
-                produced / count,
-                ratios == 0 ? null : energyRatios / ratios,
-                ratios == 0 ? null : exergyRatios / ratios,
-                thermal / count,
-                pressure / count,
-                count - ratios);
     }
 
     private List<SpeedBin> speedBins(HubClimate climate) {

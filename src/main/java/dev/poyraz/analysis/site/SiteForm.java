@@ -8,11 +8,14 @@ import dev.poyraz.dataset.DatasetCatalog;
 import dev.poyraz.project.Project;
 import dev.poyraz.run.AnalysisForm;
 import dev.poyraz.science.exergy.SecondLaw;
+import dev.poyraz.turbine.LibraryTurbine;
+import dev.poyraz.turbine.TurbineChoice;
 import dev.poyraz.turbine.TurbinePicker;
 import dev.poyraz.web.Form;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -50,7 +53,7 @@ class SiteForm implements AnalysisForm<SiteParameters> {
                 form.optional("datasetId"),
                 TurbinePicker.read(form),
                 form.number("hubHeightM"),
-                ExergyMethod.parse(form.optional("method")),
+                form.choice("method", ExergyMethod.values()),
                 form.number("weibullShape"),
                 form.number("drivetrainEfficiency"),
                 form.number("shearExponent"),
@@ -64,9 +67,13 @@ class SiteForm implements AnalysisForm<SiteParameters> {
     @Override
     public Form fill(SiteParameters planned) {
         boolean usualDrivetrain = Objects.equals(planned.drivetrainEfficiency(), SecondLaw.USUAL_DRIVETRAIN_EFFICIENCY);
-        return TurbinePicker.fill(new Form(), requireNonNull(planned.turbine()))
+        TurbineChoice turbine = requireNonNull(planned.turbine());
+        boolean usualHub = Arrays.stream(LibraryTurbine.values())
+                .anyMatch(each ->
+                        each.id().equals(turbine.library()) && Objects.equals(each.hubHeightM(), planned.hubHeightM()));
+        return TurbinePicker.fill(new Form(), turbine)
                 .with("datasetId", planned.datasetId())
-                .with("hubHeightM", planned.hubHeightM())
+                .with("hubHeightM", usualHub ? null : planned.hubHeightM())
                 .with("method", planned.method() == ExergyMethod.SECOND_LAW ? null : String.valueOf(planned.method()))
                 .with("weibullShape", planned.weibullShape())
                 .with("drivetrainEfficiency", usualDrivetrain ? null : planned.drivetrainEfficiency())

@@ -34,7 +34,7 @@ public record SiteParameters(
         @Schema(description = "Used where temperature or pressure is missing") @Nullable
         Double elevationM,
 
-        @Schema(description = "Of wind speeds whose file states no height") @Nullable
+        @Schema(description = "Only where the data state no height for any wind speed") @Nullable
         Double measurementHeightM,
 
         @Schema(description = "Names from the data set's units; all by default") @Nullable

@@ -53,18 +53,23 @@ final class SiteReport {
 
     private String finding() {
         Site best = sites.best();
-        String yield =
+        String outcome =
                 "one %s kW turbine on a hub at %s m would make about %s MWh a year before losses, a capacity factor of %s"
                         .formatted(
                                 Digits.plain(study.turbine().turbine().ratedPowerKw()),
                                 Digits.plain(study.hub().hubHeightM()),
                                 Digits.roughly(best.grossAepMwh()),
                                 Digits.percent(best.capacityFactor()));
+        if (best.grossAepMwh() < 0) {
+            outcome = "the turbine would draw more on standby than it makes: the wind is too light for it";
+        }
+        int months = best.months().size();
+        outcome += months == 12 ? "" : ", judged from only " + months + " of the 12 months";
         if (sites.many()) {
             return "The best of " + Digits.counted(sites.all().size(), "site") + " is " + best.name() + ", where "
-                    + yield + ".";
+                    + outcome + ".";
         }
-        return "At " + (best.latitude() == null ? "this site" : best.name()) + ", " + yield + ".";
+        return "At " + (best.latitude() == null ? "this site" : best.name()) + ", " + outcome + ".";
     }
 
     private List<KeyFigure> figures() {

@@ -7,7 +7,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The result of a site assessment. Efficiencies and shares are fractions.
+ * The result of a site assessment. Efficiencies and shares are fractions, and the efficiencies of a site, month or year are those of the chosen method.
  *
  * @param sites in the order of the data set
  * @param skippedSites those without any wind speed
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record SiteResult(
         ExergyMethod method, @Nullable Double weibullShape, List<Site> sites, List<String> skippedSites) {
 
-    /** One site over a typical year, at the hub. The two efficiencies are those of the chosen method. */
+    /** One site over a typical year, at the hub. */
     public record Site(
             String name,
             @Nullable Double latitude,
@@ -91,6 +91,8 @@ public record SiteResult(
             double meanAirDensityKgM3,
             double powerDensityWM2,
             double capacityFactor,
+            @Nullable Double energyEfficiency,
+            @Nullable Double exergyEfficiency,
             Flow secondLaw) {}
 
     /** One year. Its figures are null unless every month has at least half its records. */
@@ -99,6 +101,8 @@ public record SiteResult(
             double coverage,
             @Nullable Double meanWindSpeedMs,
             @Nullable Double capacityFactor,
+            @Nullable Double energyEfficiency,
+            @Nullable Double exergyEfficiency,
             @Nullable Flow secondLaw) {}
 
     /** The winds within 0.5 m/s of a speed. Only for records finer than daily. */

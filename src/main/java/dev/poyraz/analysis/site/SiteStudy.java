@@ -17,9 +17,13 @@ import dev.poyraz.report.Digits;
 import dev.poyraz.science.exergy.SecondLaw;
 import dev.poyraz.turbine.ChosenTurbine;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +53,7 @@ record SiteStudy(
         DatasetState dataset = datasets.open("datasetId", asked.datasetId(), DatasetKind.CLIMATE);
         return of(
                 asked,
-                dataset.name(),
+                dataset.name() + (dataset.version().ordinal > 1 ? ", version " + dataset.version().ordinal : ""),
                 dataset.series(),
                 dataset.reading().warnings(),
                 ChosenTurbine.of(asked.turbine(), datasets));
@@ -70,7 +74,7 @@ record SiteStudy(
                 asked.elevationM());
         Double askedShape = SHAPE.optional(asked.weibullShape());
         Double shape = switch (description.timing().resolution()) {
-            case SUB_DAILY -> null;
+            case SUB_DAILY, UNTIMED -> null;
             case DAILY -> requireNonNullElse(askedShape, DAILY_SHAPE);
             case MONTHLY, CLIMATOLOGY -> requireNonNullElse(askedShape, MONTHLY_SHAPE);
         };
@@ -101,13 +105,19 @@ record SiteStudy(
         if (asked == null || asked.isEmpty()) {
             return Set.copyOf(known);
         }
-        Set<String> all = new HashSet<>(known);
-        for (String name : asked) {
-            if (!all.contains(name)) {
-                throw Refusal.invalid(
-                        "sites", "The data set has no site \"" + name + "\". It has " + Digits.listed(known, 3) + ".");
-            }
-        }
-        return Set.copyOf(asked);
+        Map<String, String> byTyping = new HashMap<>();
+        known.forEach(name -> byTyping.put(asTyped(name), name));
+        return asked.stream()
+                .map(name -> Optional.ofNullable(
+                                known.contains(name) ? name : byTyping.get(asTyped(String.valueOf(name))))
+                        .orElseThrow(() -> Refusal.invalid(
+                                "sites",
+                                "The data set has no site \"" + name + "\". It has " + Digits.listed(known, 3) + ".")))
+                .collect(Collectors.toSet());
+    }
+
+    /** Keyboards have no degree sign. */
+    private static String asTyped(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[°,\\s]", "");
     }
 }

@@ -25,7 +25,8 @@ final class SiteWarnings {
     static List<String> of(SiteStudy study, SiteResult result) {
         Map<String, HubBasis> bases = new LinkedHashMap<>();
         result.sites().forEach(site -> bases.put(site.name(), site.basis()));
-        List<String> warnings = new ArrayList<>(ofCurve(study.turbine().turbine(), result.sites()));
+        List<String> warnings =
+                new ArrayList<>(ofCurve(study, RankedSites.of(result).all()));
         warnings.addAll(HubWarnings.of(bases, study.channels(), study.hub()));
         if (!result.skippedSites().isEmpty()) {
             warnings.add("Left out for lack of any wind speed: " + Digits.listed(result.skippedSites(), 3) + ".");
@@ -34,7 +35,7 @@ final class SiteWarnings {
         warnings.addAll(study.datasetWarnings());
         if (study.method() == ExergyMethod.MENGI_METLEK) {
             warnings.add(
-                    "The leading efficiencies follow Mengi and Metlek as published, with faults that are listed below. The energy does not depend on them.");
+                    "The efficiencies of sites, months and years follow Mengi and Metlek as published, with faults that are listed below. The energy does not depend on them.");
         }
         Double shape = study.weibullShape();
         if (shape != null) {
@@ -49,15 +50,18 @@ final class SiteWarnings {
         return warnings;
     }
 
-    private static List<String> ofCurve(Turbine turbine, List<Site> sites) {
+    /** The sites come best first. */
+    private static List<String> ofCurve(SiteStudy study, List<Site> sites) {
+        Turbine turbine = study.turbine().turbine();
         SiteCaveats<Site> caveats = new SiteCaveats<>(sites, Site::name);
         caveats.where(
                 site -> betzCut(site) > NOTABLE_BETZ_CUT,
-                affected ->
-                        "The power curve claims more than this rotor can take from the wind (the Betz limit), so the energy is cut by "
-                                + SiteCaveats.range(affected, SiteWarnings::betzCut, Digits::percent)
-                                + ". Taken at its word, the curve would give "
-                                + SiteCaveats.range(affected, Site::curveAepMwh, Digits::significant) + " MWh a year.");
+                affected -> "With a drivetrain of " + Digits.percent(study.drivetrainEfficiency())
+                        + ", the power curve needs more than this rotor can take from the wind (the Betz limit), so the energy is cut by "
+                        + SiteCaveats.range(affected, SiteWarnings::betzCut, Digits::percent)
+                        + ". Taken at its word, the curve would give "
+                        + Digits.significant(affected.get(0).curveAepMwh()) + " MWh a year"
+                        + (sites.size() == 1 ? "." : " at " + affected.get(0).name() + "."));
         String lastPoint = Digits.plain(turbine.curve().lastSpeedMs());
         caveats.where(
                 site -> site.heldAepMwh() > NOTABLE_HELD_SHARE * Math.abs(site.grossAepMwh()),

@@ -1,72 +1,102 @@
 package dev.poyraz.dataset.curve;
 
+import dev.poyraz.dataset.mapping.ColumnMapping;
+import dev.poyraz.dataset.mapping.Mapping;
+import dev.poyraz.dataset.mapping.Question;
 import dev.poyraz.dataset.read.Heading;
 import dev.poyraz.dataset.read.Row;
 import dev.poyraz.dataset.read.SourceFile;
 import dev.poyraz.dataset.series.MeasureUnit;
+import dev.poyraz.dataset.series.Quantity;
+import dev.poyraz.dataset.vocabulary.Vocabulary;
 import dev.poyraz.report.Digits;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Which columns of a table hold the wind speed, the power and, if any, the thrust coefficient. */
-record CurveColumns(List<Heading> headings, int speed, int power, int thrust) {
-    private static final Set<String> SPEED =
-            Set.of("speed", "windspeed", "wind", "ws", "v", "u", "velocity", "hiz", "hizi", "ruzgar");
-    private static final Set<String> POWER = Set.of("power", "p", "output", "kw", "w", "mw", "guc", "gucu");
-    private static final Set<String> THRUST = Set.of("ct", "thrust", "itki");
-    private static final Set<String> NOT_SPEED = Set.of("rotor", "generator", "tip", "rpm", "direction", "no");
-    private static final Set<String> NOT_POWER = Set.of(
-            "cp",
-            "coefficient",
-            "coeff",
-            "katsayisi",
-            "factor",
-            "std",
-            "sound",
-            "reactive",
-            "aero",
-            "aerodynamic",
-            "mechanical");
+/** Which columns of a table hold the wind speed, the power and, if any, the thrust coefficient. -1 is none. */
+record CurveColumns(List<Heading> headings, int speed, int power, int thrust, List<Integer> rivalPowers) {
     private static final Pattern STANDARD_DENSITY = Pattern.compile("1[.,]225");
 
-    static CurveColumns of(SourceFile file, List<Heading> headings) {
-        List<Integer> powers = matching(headings, heading -> heading.hasAny(POWER) && !heading.hasAny(NOT_POWER));
-        List<Integer> speeds = matching(
+    static CurveColumns of(List<Heading> headings, Mapping mapping) {
+        List<Integer> speeds = holding(
+                Quantity.WIND_SPEED,
                 headings,
-                heading -> !heading.hasAny(NOT_SPEED)
-                        && (heading.hasAny(SPEED)
-                                || heading.unitLike(MeasureUnit.METRES_PER_SECOND)
-                                        .isPresent()));
+                mapping,
+                heading -> isCurve("speed", heading)
+                        || (heading.unitLike(MeasureUnit.METRES_PER_SECOND).isPresent()
+                                && !Vocabulary.names("curve-not-speed", heading.text())));
+        List<Integer> powers = holding(Quantity.POWER, headings, mapping, heading -> isCurve("power", heading));
         if (speeds.size() > 1) {
             speeds.removeAll(powers);
         }
         powers.removeAll(speeds);
-        if (powers.size() > 1) {
-            powers.removeIf(column ->
-                    !STANDARD_DENSITY.matcher(headings.get(column).text()).find());
-        }
-        if (speeds.size() != 1 || powers.size() != 1) {
-            List<String> names =
-                    headings.stream().map(heading -> Row.quoted(heading.text())).toList();
-            throw file.refusal(
-                    "needs one column of wind speed and one of power at standard density, but its columns are "
-                            + Digits.listed(names, 8)
-                            + ". Head the two \"Wind speed (m/s)\" and \"Power (kW)\", and remove rivals.");
-        }
-        List<Integer> thrusts =
-                matching(headings, heading -> heading.hasAny(THRUST) && !heading.hasAny(Set.of("kn", "n", "mn")));
-        return new CurveColumns(headings, speeds.get(0), powers.get(0), thrusts.size() == 1 ? thrusts.get(0) : -1);
+        List<Integer> standard = powers.stream()
+                .filter(column ->
+                        STANDARD_DENSITY.matcher(headings.get(column).text()).find())
+                .toList();
+        List<Integer> thrusts = IntStream.range(0, headings.size())
+                .filter(column -> isCurve("thrust", headings.get(column))
+                        && mapping.column(headings.get(column).text())
+                                .map(ColumnMapping::role)
+                                .isEmpty())
+                .boxed()
+                .toList();
+        return new CurveColumns(
+                headings, only(speeds), only(standard.size() == 1 ? standard : powers), only(thrusts), powers);
     }
 
-    private static List<Integer> matching(List<Heading> headings, Predicate<Heading> test) {
-        return IntStream.range(0, headings.size())
-                .filter(column -> test.test(headings.get(column)))
-                .boxed()
-                .collect(Collectors.toCollection(ArrayList::new));
+    void requireBoth(SourceFile file) {
+        if (speed >= 0 && power >= 0) {
+            return;
+        }
+        if (speed >= 0 && rivalPowers.size() > 1) {
+            throw Question.ask(
+                    "Several columns of " + file.quoted()
+                            + " hold a power. Which is the one at standard air density, 1.225 kg/m³?",
+                    rivalPowers.stream()
+                            .limit(20)
+                            .map(column -> headings.get(column).text())
+                            .map(name -> new Question.Answer(
+                                    name,
+                                    Mapping.of(mapping ->
+                                            mapping.columns = List.of(ColumnMapping.ofQuantity(name, Quantity.POWER)))))
+                            .toList());
+        }
+        throw Question.ask(
+                file.quoted() + " needs one column of wind speed and one of power, but its columns are "
+                        + Digits.listed(
+                                headings.stream()
+                                        .map(heading -> Row.quoted(heading.text()))
+                                        .toList(),
+                                8) + ". Say in the mapping which they are.",
+                List.of());
+    }
+
+    private static boolean isCurve(String what, Heading heading) {
+        return Vocabulary.names("curve-" + what, heading.text())
+                && !Vocabulary.names("curve-not-" + what, heading.text());
+    }
+
+    /** Those that the user has named, or else those of the rest that look like it. */
+    private static List<Integer> holding(
+            Quantity quantity, List<Heading> headings, Mapping mapping, Predicate<Heading> looksLikeIt) {
+        List<Integer> named = new ArrayList<>();
+        List<Integer> guessed = new ArrayList<>();
+        for (int column = 0; column < headings.size(); column++) {
+            Optional<ColumnMapping> chosen = mapping.column(headings.get(column).text())
+                    .filter(each -> each.role() != null || each.quantity() != null);
+            if (chosen.isPresent() ? chosen.get().quantity() == quantity : looksLikeIt.test(headings.get(column))) {
+                (chosen.isPresent() ? named : guessed).add(column);
+            }
+        }
+        return named.isEmpty() ? guessed : named;
+    }
+
+    private static int only(List<Integer> columns) {
+        return columns.size() == 1 ? columns.get(0) : -1;
     }
 }

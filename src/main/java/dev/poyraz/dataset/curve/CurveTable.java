@@ -1,5 +1,13 @@
 package dev.poyraz.dataset.curve;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.dataset.mapping.ColumnMapping;
+import dev.poyraz.dataset.mapping.ColumnRole;
+import dev.poyraz.dataset.mapping.FileReading;
+import dev.poyraz.dataset.mapping.Question;
+import dev.poyraz.dataset.mapping.ReadRequest;
 import dev.poyraz.dataset.read.DecimalMark;
 import dev.poyraz.dataset.read.Heading;
 import dev.poyraz.dataset.read.ReadingLog;
@@ -7,71 +15,67 @@ import dev.poyraz.dataset.read.Row;
 import dev.poyraz.dataset.read.Sheet;
 import dev.poyraz.dataset.read.SourceFile;
 import dev.poyraz.dataset.series.MeasureUnit;
+import dev.poyraz.dataset.series.Quantity;
+import dev.poyraz.dataset.vocabulary.Vocabulary;
+import dev.poyraz.platform.Names;
 import dev.poyraz.report.Digits;
 import dev.poyraz.science.turbine.PowerCurve;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reads a power curve from a table. A curve is short and every point counts, so a doubtful cell stops the reading. */
-public final class CurveTable {
+final class CurveTable {
     private static final int MOST_ROWS = 5000;
     private static final double FASTEST_CURVE_MS = 55;
     private static final double LARGEST_TURBINE_KW = 30_000;
 
+    private final Sheet sheet;
     private final SourceFile file;
-    private final DecimalMark mark;
+    private final ReadRequest request;
     private final ReadingLog log;
+    private final Map<Integer, MeasureUnit> units = new HashMap<>();
+    private DecimalMark mark = DecimalMark.POINT;
+    private int headerLine;
 
-    private CurveTable(Sheet sheet, ReadingLog log) {
-        this.file = sheet.file();
-        this.mark = sheet.decimalMark();
-        this.log = log;
+    private CurveTable(SourceFile file, ReadRequest request) {
+        this.sheet = request.sheet(file);
+        this.file = file;
+        this.request = request;
+        this.log = request.log();
     }
 
-    public static List<PowerCurve.Point> read(Sheet sheet, ReadingLog log) {
-        try (Stream<Row> rows = sheet.rows()) {
-            return new CurveTable(sheet, log).read(rows.limit(MOST_ROWS + 1).toList());
-        }
+    static List<PowerCurve.Point> read(SourceFile file, ReadRequest request) {
+        return new CurveTable(file, request).read();
     }
 
-    private List<PowerCurve.Point> read(List<Row> rows) {
+    private List<PowerCurve.Point> read() {
+        List<Row> rows = sheet.head(MOST_ROWS + 1);
         if (rows.size() > MOST_ROWS) {
             throw file.refusal("has over " + Digits.counted(MOST_ROWS, "row")
                     + ", too many for a power curve. Is it a time series? Then upload it as one.");
         }
+        int chosenLine = requireNonNullElse(request.mapping().headerLine(), 0);
         int first = IntStream.range(0, rows.size())
-                .filter(index -> isData(rows.get(index)))
+                .filter(index -> rows.get(index).line() > chosenLine && isData(rows.get(index)))
                 .findFirst()
                 .orElseThrow(() -> file.refusal("has no rows with a wind speed and a power."));
-        CurveColumns columns = CurveColumns.of(file, headings(rows.subList(0, first), rows.get(first)));
-        List<PowerCurve.Point> raw = new ArrayList<>();
-        for (Row row : rows.subList(first, rows.size())) {
-            if (row.cells().stream().noneMatch(DecimalMark::isNumber)) {
-                log.badLine(file, row, "it holds no number");
-                continue;
-            }
-            if (row.width() > columns.headings().size()) {
-                throw file.refusal(
-                        "has more cells on line " + row.line()
-                                + " than it has headings. If its numbers have decimal commas, separate the columns with semicolons.");
-            }
-            double speed = number(row, columns.speed());
-            double power = number(row, columns.power());
-            double thrust = columns.thrust() < 0 ? Double.NaN : number(row, columns.thrust());
-            if (Double.isNaN(speed) || Double.isNaN(power)) {
-                log.badLine(file, row, "its speed or power is missing");
-            } else {
-                raw.add(new PowerCurve.Point(speed, power, Double.isNaN(thrust) ? null : thrust));
-            }
-        }
+        List<Row> data = rows.subList(first, rows.size());
+        CurveColumns columns = CurveColumns.of(headings(rows.subList(0, first), data.get(0)), request.mapping());
+        request.accountFor(() -> account(columns, data));
+        columns.requireBoth(file);
+        mark = request.decimalMark(sheet, data.get(0).line());
+        List<PowerCurve.Point> raw =
+                data.stream().flatMap(row -> point(row, columns).stream()).toList();
         MeasureUnit speedUnit =
                 speedUnit(columns.headings().get(columns.speed()), largest(raw, PowerCurve.Point::speedMs));
+        units.put(columns.speed(), speedUnit);
         MeasureUnit powerUnit =
                 powerUnit(columns.headings().get(columns.power()), largest(raw, PowerCurve.Point::powerKw));
+        units.put(columns.power(), powerUnit);
         return CurvePoints.checked(
                 file,
                 raw.stream()
@@ -82,80 +86,143 @@ public final class CurveTable {
                         .toList());
     }
 
+    private Optional<PowerCurve.Point> point(Row row, CurveColumns columns) {
+        if (row.isComment()
+                || row.cells().stream().noneMatch(DecimalMark::isNumber)
+                || Vocabulary.names("total", row.cell(0))) {
+            log.badLine(file, row, "it is no point of a curve");
+            return Optional.empty();
+        }
+        if (row.width() > columns.headings().size()) {
+            throw file.refusal(
+                    "has more cells on line " + row.line()
+                            + " than it has headings. If its numbers have decimal commas, separate the columns with semicolons.");
+        }
+        double speed = number(row, columns.speed());
+        double power = number(row, columns.power());
+        double thrust = columns.thrust() < 0 ? Double.NaN : number(row, columns.thrust());
+        if (Double.isNaN(speed) || Double.isNaN(power)) {
+            log.badLine(file, row, "its speed or power is missing");
+            return Optional.empty();
+        }
+        return Optional.of(new PowerCurve.Point(speed, power, Double.isNaN(thrust) ? null : thrust));
+    }
+
     private static boolean isData(Row row) {
         long numbers = row.cells().stream().filter(DecimalMark::isNumber).count();
         long texts = row.cells().stream()
                         .filter(cell -> !ReadingLog.meansNoValue(cell))
                         .count()
                 - numbers;
-        return numbers >= 2 && numbers >= texts;
+        return !row.isComment() && numbers >= 2 && numbers >= texts;
     }
 
     /** The row of names nearest above the data, joined with a row of units if one lies between. */
     private List<Heading> headings(List<Row> above, Row data) {
+        int chosenLine = requireNonNullElse(request.mapping().headerLine(), 1);
         List<Row> wide = above.stream()
-                .filter(row -> row.width() > 1 && row.cells().stream().noneMatch(DecimalMark::isNumber))
+                .filter(row -> chosenLine > 0 && row.line() >= chosenLine && row.width() > 1)
+                .filter(row -> !row.cells().stream().allMatch(ReadingLog::meansNoValue))
+                .filter(row ->
+                        2 * row.cells().stream().filter(DecimalMark::isNumber).count() < row.width())
                 .toList();
-        if (wide.isEmpty()) {
-            if (data.width() != 2) {
-                throw file.refusal("has " + data.width()
-                        + " columns and no headings. Add a first row such as \"Wind speed (m/s), Power (kW)\".");
-            }
-            log.warn("The file has no headings, so its columns are taken as wind speed in m/s and power.");
+        if (wide.isEmpty() && data.width() == 2) {
+            log.warn("The file has no headings, so its columns are taken as wind speed and power.");
             return List.of(Heading.of("Wind speed"), Heading.of("Power"));
         }
+        if (wide.isEmpty()) {
+            return IntStream.rangeClosed(1, data.width())
+                    .mapToObj(column -> Heading.of("Column " + column))
+                    .toList();
+        }
         Row last = wide.get(wide.size() - 1);
-        boolean units = wide.size() > 1
+        boolean unitRow = wide.size() > 1
                 && last.cells().stream()
                         .anyMatch(cell -> MeasureUnit.spelled(cell.replaceAll("[()\\[\\]]", ""))
                                 .isPresent());
-        Row names = units && wide.get(wide.size() - 2).width() >= last.width() ? wide.get(wide.size() - 2) : last;
+        Row names = unitRow && wide.get(wide.size() - 2).width() >= last.width() ? wide.get(wide.size() - 2) : last;
+        headerLine = (int) names.line();
         return IntStream.range(0, names.width())
-                .mapToObj(column -> Heading.of(
-                        names.equals(last) ? names.cell(column) : names.cell(column) + " (" + last.cell(column) + ")"))
+                .mapToObj(column -> names.cell(column)
+                        + (names.equals(last) || last.isEmpty(column) ? "" : " (" + last.cell(column) + ")"))
+                .map(name -> Heading.of(Names.fit(name)))
                 .toList();
     }
 
     private double number(Row row, int column) {
-        String cell = row.cell(column);
-        double value = mark.parse(cell);
-        if (Double.isNaN(value) && !ReadingLog.meansNoValue(cell)) {
-            throw file.refusal("has " + Row.quoted(cell) + " on line " + row.line()
+        double value = row.number(column, mark);
+        if (Double.isNaN(value) && !ReadingLog.meansNoValue(row.cell(column))) {
+            throw file.refusal("has " + Row.quoted(row.cell(column)) + " on line " + row.line()
                     + ", which is not a number with a decimal " + mark + ".");
         }
         return value == -999 || value == -9999 ? Double.NaN : value;
     }
 
     private MeasureUnit speedUnit(Heading heading, double fastest) {
-        MeasureUnit unit = stated(heading, MeasureUnit.METRES_PER_SECOND).orElse(MeasureUnit.METRES_PER_SECOND);
+        MeasureUnit unit = stated(heading, Quantity.WIND_SPEED).orElse(MeasureUnit.METRES_PER_SECOND);
         if (unit.toStored(fastest) > FASTEST_CURVE_MS) {
-            throw file.refusal("has wind speeds up to " + Digits.plain(fastest) + ", too high for " + unit
-                    + ". State their unit in the heading, such as \"Wind speed (km/h)\".");
+            throw Question.ofUnit(
+                    file.quoted() + " has wind speeds up to " + Digits.plain(fastest) + ", too high for " + unit + ".",
+                    List.of(heading.text()),
+                    unit.alike().stream()
+                            .filter(other -> other.toStored(fastest) <= FASTEST_CURVE_MS)
+                            .toList());
         }
         return unit;
     }
 
     private MeasureUnit powerUnit(Heading heading, double largest) {
-        Optional<MeasureUnit> stated = stated(heading, MeasureUnit.KILOWATT);
+        Optional<MeasureUnit> stated = stated(heading, Quantity.POWER);
         MeasureUnit unit = stated.orElse(largest > LARGEST_TURBINE_KW ? MeasureUnit.WATT : MeasureUnit.KILOWATT);
         if (unit.toStored(largest) > LARGEST_TURBINE_KW) {
-            throw file.refusal("has powers up to " + Digits.plain(largest) + " " + unit
-                    + ", more than any turbine makes. Correct the unit in the heading.");
+            throw Question.ofUnit(
+                    file.quoted() + " has powers up to " + Digits.plain(largest) + " " + unit
+                            + ", more than any turbine makes.",
+                    List.of(heading.text()),
+                    unit.alike().stream()
+                            .filter(other -> other.toStored(largest) <= LARGEST_TURBINE_KW)
+                            .toList());
         }
         if (stated.isEmpty()) {
             log.warn("The power column states no unit, so it is taken as " + unit + ": the curve peaks at "
-                    + Digits.plain(unit.toStored(largest)) + " kW. If that is wrong, put the unit in the heading.");
+                    + Digits.plain(unit.toStored(largest)) + " kW. If that is wrong, correct the mapping.");
         }
         return unit;
     }
 
-    private Optional<MeasureUnit> stated(Heading heading, MeasureUnit stored) {
-        Optional<MeasureUnit> unit = heading.unitLike(stored);
-        if (unit.isEmpty() && heading.statedUnit() != null) {
-            throw file.refusal("has a column " + Row.quoted(heading.text()) + " whose unit is not known. Convert it to "
-                    + stored + ".");
+    private Optional<MeasureUnit> stated(Heading heading, Quantity quantity) {
+        MeasureUnit stored = requireNonNull(quantity.unit());
+        Optional<ColumnMapping> chosen = request.mapping().column(heading.text());
+        chosen.ifPresent(column -> column.checkUnitFits(quantity));
+        Optional<MeasureUnit> unit = chosen.map(ColumnMapping::unit).or(() -> heading.unitLike(stored));
+        if (unit.isEmpty() && !heading.bracketed().isEmpty()) {
+            throw Question.ofUnit(
+                    file.quoted() + " has a column " + Row.quoted(heading.text()) + " whose unit is not known.",
+                    List.of(heading.text()),
+                    stored.alike());
         }
         return unit;
+    }
+
+    private FileReading account(CurveColumns columns, List<Row> data) {
+        List<ColumnMapping> used = IntStream.range(0, columns.headings().size())
+                .mapToObj(column -> {
+                    Quantity quantity = column == columns.speed()
+                            ? Quantity.WIND_SPEED
+                            : column == columns.power()
+                                    ? Quantity.POWER
+                                    : column == columns.thrust() ? Quantity.OTHER : null;
+                    return new ColumnMapping(
+                            columns.headings().get(column).text(),
+                            quantity == null ? ColumnRole.IGNORED : ColumnRole.SIGNAL,
+                            quantity,
+                            null,
+                            null,
+                            units.get(column),
+                            null);
+                })
+                .toList();
+        return FileReading.of(sheet, mark, headerLine, used, data);
     }
 
     private static double largest(List<PowerCurve.Point> points, ToDoubleFunction<PowerCurve.Point> value) {

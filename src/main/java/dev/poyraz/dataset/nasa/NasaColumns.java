@@ -16,6 +16,8 @@ record NasaColumns(List<String> names) {
     static final List<String> MONTHS =
             List.of("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC");
 
+    private static final Set<String> OTHER_TIMES =
+            Set.of("DAY", "DD", "HOUR", "HH", "MIN", "MINUTE", "MI", "MN", "TIME");
     private static final Set<String> KEYS = Set.of("LAT", "LON", "YEAR", "MO", "DY", "DOY", "HR", "");
 
     static Optional<NasaColumns> of(Row row) {
@@ -31,6 +33,14 @@ record NasaColumns(List<String> names) {
 
     boolean has(String name) {
         return names.contains(name);
+    }
+
+    /** Without a header, any logger may have columns for year, month and day; these have NASA's codes too. */
+    boolean areOnlyNasas() {
+        return monthsAcross()
+                || (valueColumns().stream().anyMatch(NasaParameter::isKnown)
+                        && valueColumns().stream()
+                                .allMatch(name -> name.matches("[A-Z][A-Z0-9_]+") && !OTHER_TIMES.contains(name)));
     }
 
     boolean monthsAcross() {

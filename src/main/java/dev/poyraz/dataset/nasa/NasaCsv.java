@@ -2,6 +2,7 @@ package dev.poyraz.dataset.nasa;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.poyraz.dataset.mapping.ReadRequest;
 import dev.poyraz.dataset.read.DecimalMark;
 import dev.poyraz.dataset.read.ReadingLog;
 import dev.poyraz.dataset.read.Row;
@@ -46,19 +47,22 @@ final class NasaCsv {
         }
     }
 
-    NasaCsv(Sheet sheet, NasaSeries series, ReadingLog log) {
+    NasaCsv(Sheet sheet, NasaSeries series, ReadRequest request) {
         this.sheet = sheet;
         this.file = sheet.file();
-        this.mark = sheet.decimalMark();
+        this.mark = request.decimalMark(sheet, 0);
         this.series = series;
-        this.log = log;
+        this.log = request.log();
     }
 
     static boolean recognises(Sheet sheet) {
-        try (Stream<Row> rows = sheet.rows()) {
-            return rows.limit(LONGEST_HEADER)
-                    .anyMatch(row -> NasaColumns.of(row).isPresent());
-        }
+        List<Row> rows = sheet.head(LONGEST_HEADER);
+        boolean headed = rows.stream().anyMatch(row -> row.cell(0).contains("END HEADER"));
+        return rows.stream()
+                .flatMap(row -> NasaColumns.of(row).stream())
+                .findFirst()
+                .filter(columns -> headed || columns.areOnlyNasas())
+                .isPresent();
     }
 
     void read() {
@@ -109,7 +113,7 @@ final class NasaCsv {
 
         void take(Row row) {
             try {
-                if (row.cells().size() < columns.names().size()
+                if ((file.workbookMark() == null && row.size() < columns.names().size())
                         || row.width() > columns.names().size()) {
                     throw new Unreadable("it has " + Digits.counted(row.width(), "cell") + " under "
                             + columns.names().size() + " headings");

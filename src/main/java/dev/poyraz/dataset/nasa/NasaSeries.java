@@ -1,16 +1,29 @@
 package dev.poyraz.dataset.nasa;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.poyraz.dataset.mapping.ColumnMapping;
+import dev.poyraz.dataset.mapping.FileReading;
+import dev.poyraz.dataset.mapping.Mapping;
+import dev.poyraz.dataset.mapping.Question;
+import dev.poyraz.dataset.mapping.ReadRequest;
+import dev.poyraz.dataset.quality.ReadSeries;
+import dev.poyraz.dataset.quality.SeriesProfile;
+import dev.poyraz.dataset.read.Limits;
 import dev.poyraz.dataset.read.ReadingLog;
 import dev.poyraz.dataset.read.SourceFile;
 import dev.poyraz.dataset.series.Channel;
+import dev.poyraz.dataset.series.MeasureUnit;
+import dev.poyraz.dataset.series.QualityRule;
 import dev.poyraz.dataset.series.Quantity;
 import dev.poyraz.dataset.series.Resolution;
 import dev.poyraz.dataset.series.SeriesDescription;
 import dev.poyraz.dataset.series.Signal;
 import dev.poyraz.dataset.series.Timing;
 import dev.poyraz.dataset.series.Unit;
+import dev.poyraz.dataset.store.Overlaps;
+import dev.poyraz.dataset.store.Part;
 import dev.poyraz.dataset.store.SeriesWriter;
 import dev.poyraz.dataset.store.StoredSeries;
 import dev.poyraz.platform.Refusal;
@@ -29,24 +42,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the records of any number of POWER files into one series, and refuses files that do not belong together. */
 final class NasaSeries {
     private static final String CREDIT = "NASA Langley Research Center, POWER project (CC BY 4.0)";
-    private static final Unit UNLOCATED = Unit.named("Unnamed site");
     private static final int MOST_PARAMETERS = 200;
-    private static final int MOST_SITES = 20_000;
 
     private final SeriesWriter writer;
+    private final Mapping mapping;
     private final ReadingLog log;
     private final Map<String, Integer> siteNumbers = new HashMap<>();
     private final List<Unit> sites = new ArrayList<>();
     private final Map<Resolution, SourceFile> resolutions = new EnumMap<>(Resolution.class);
     private final Map<String, SourceFile> timeStandards = new TreeMap<>();
     private final Set<SourceFile> unlocatedFiles = new HashSet<>();
-    private final Set<Signal> signals = new HashSet<>();
-    private final Set<Signal> assumedUnits = new HashSet<>();
+    private final Map<Signal, NasaParameter> parameters = new LinkedHashMap<>();
+    private final Map<List<?>, Records> opened = new HashMap<>();
     private final Set<String> credits = new LinkedHashSet<>();
     private final Map<SourceFile, Span> spans = new LinkedHashMap<>();
 
@@ -61,9 +75,17 @@ final class NasaSeries {
         void add(int site, long epochSecond, double... values);
     }
 
-    NasaSeries(SeriesWriter writer, ReadingLog log) {
+    NasaSeries(SeriesWriter writer, ReadRequest request) {
         this.writer = writer;
-        this.log = log;
+        this.mapping = request.mapping();
+        this.log = request.log();
+        request.accountFor(() -> new FileReading(
+                "NASA POWER",
+                Mapping.of(used -> used.columns =
+                        parameters.values().stream().map(NasaParameter::account).toList()),
+                "",
+                "",
+                List.of()));
     }
 
     /** The number of a site; a null place stands for a file that does not say where it is from. */
@@ -71,10 +93,10 @@ final class NasaSeries {
         if (place == null) {
             unlocatedFiles.add(file);
         }
-        Unit site = requireNonNullElse(place, UNLOCATED);
+        Unit site = requireNonNullElse(place, Unit.UNNAMED_SITE);
         return siteNumbers.computeIfAbsent(site.name(), name -> {
-            if (sites.size() == MOST_SITES) {
-                throw file.refusal("has more than " + Digits.counted(MOST_SITES, "site") + ". Split the region.");
+            if (sites.size() == Limits.UNITS) {
+                throw file.refusal("has more than " + Digits.counted(Limits.UNITS, "site") + ". Split the region.");
             }
             sites.add(site);
             return sites.size() - 1;
@@ -82,35 +104,40 @@ final class NasaSeries {
     }
 
     Records records(SourceFile file, NasaHeader header, Resolution resolution, List<String> codes) {
+        return opened.computeIfAbsent(
+                List.of(file, header, resolution, codes), any -> open(file, header, resolution, codes));
+    }
+
+    private Records open(SourceFile file, NasaHeader header, Resolution resolution, List<String> codes) {
         resolutions.putIfAbsent(resolution, file);
         credits.add(header.author().isEmpty() ? CREDIT : header.author());
         if (!header.timeStandard().isEmpty()) {
             timeStandards.putIfAbsent(header.timeStandard(), file);
         }
-        List<NasaParameter> parameters = new ArrayList<>();
-        for (String code : codes) {
-            NasaParameter parameter =
-                    NasaParameter.of(file, code, header.units().get(code));
-            parameters.add(parameter);
-            signals.add(parameter.signal());
-            if (parameter.sourceUnit() != null && !header.units().containsKey(code)) {
-                assumedUnits.add(parameter.signal());
-            }
-        }
-        if (signals.size() > MOST_PARAMETERS) {
+        List<NasaParameter> held = codes.stream()
+                .map(code -> NasaParameter.of(file, code, header.units().get(code), mapping))
+                .toList();
+        held.forEach(parameter -> parameters.merge(
+                parameter.signal(), parameter, (earlier, later) -> earlier.assumed() ? earlier : later));
+        if (parameters.size() > MOST_PARAMETERS) {
             throw file.refusal("has more than " + MOST_PARAMETERS + " parameters, which no POWER file has.");
         }
-        SeriesWriter.Part part =
-                writer.part(parameters.stream().map(NasaParameter::signal).toList());
+        int[] kept = IntStream.range(0, held.size())
+                .filter(column -> !held.get(column).ignored())
+                .toArray();
+        Part part = writer.part(file.upload(), held.size());
+        part.describe(
+                Arrays.stream(kept)
+                        .mapToObj(column -> held.get(column).signal())
+                        .toList(),
+                read -> Arrays.stream(kept).mapToObj(column -> read[column]).toArray(double[][]::new));
         Span span = spans.computeIfAbsent(file, any -> new Span());
         span.promisedEnd = header.end();
         return (site, epochSecond, values) -> {
             Arrays.setAll(
                     values,
-                    i -> header.isFill(values[i])
-                            ? Double.NaN
-                            : parameters.get(i).toStored(values[i]));
-            part.add(site, epochSecond, values);
+                    i -> header.isFill(values[i]) ? Part.FILL : held.get(i).toStored(values[i]));
+            part.add(site, epochSecond, values, 0);
             span.lastSecond = Math.max(span.lastSecond, epochSecond);
         };
     }
@@ -119,38 +146,40 @@ final class NasaSeries {
         return spans.containsKey(file) && spans.get(file).lastSecond != Long.MIN_VALUE;
     }
 
-    StoredSeries finish() {
+    /** NASA's fill value is stated, not guessed, so its rule cannot be turned off. */
+    ReadSeries finish() {
         Resolution resolution = resolution();
-        SeriesWriter.Written written = writer.finish();
-        Timing timing =
-                new Timing(resolution, stepSeconds(resolution), written.first(), written.last(), clock(resolution));
-        SeriesWriter.Conflict conflict = written.firstConflict();
-        if (conflict != null) {
-            throw Refusal.invalid(
-                    "%s has two values for %s at %s: %s and %s. Records of different places or downloads cannot be joined; upload them as separate data sets."
-                            .formatted(
-                                    conflict.signal().name(),
-                                    timing.date(conflict.time()),
-                                    sites.get(conflict.unit()).name(),
-                                    Digits.plain(conflict.least()),
-                                    Digits.plain(conflict.most())));
+        String clock = clock(resolution);
+        if (writer.signals().isEmpty()) {
+            throw Refusal.invalid("The mapping leaves out every parameter.");
         }
-        if (written.channels().stream().allMatch(channel -> channel.count() == 0)) {
+        Set<QualityRule> rulesOff =
+                mapping.off().stream().filter(rule -> rule != QualityRule.FILL).collect(Collectors.toSet());
+        SeriesProfile profile = new SeriesProfile(
+                writer.signals(),
+                resolution,
+                stepSeconds(resolution),
+                credits.contains(CREDIT),
+                rulesOff,
+                List.of(Quantity.WIND_SPEED));
+        Overlaps overlaps = writer.finish(sites, site -> site, profile);
+        SeriesDescription series = profile.description(sites, clock, String.join("; ", credits), Map.of());
+        overlaps.within().first().ifPresent(conflict -> {
+            throw Refusal.invalid(
+                    conflict.inWords(series.timing())
+                            + ". Records of different places or downloads cannot be joined; upload them as separate data sets.");
+        });
+        if (series.channels().stream().allMatch(channel -> channel.count() == 0)) {
             throw Refusal.invalid(
                     "Every value is NASA's mark for missing data. Download a period that the archive covers.");
         }
-        written.channels().forEach(this::checkUnit);
+        series.means(Quantity.AIR_TEMPERATURE).forEach(this::checkUnit);
         warnOfMissingHeaders();
-        spans.forEach((file, span) -> warnIfCut(file, span, timing));
-        return new StoredSeries(
-                written.file(),
-                new SeriesDescription(
-                        written.rows(),
-                        timing,
-                        sites,
-                        written.channels(),
-                        String.join("; ", credits),
-                        credits.contains(CREDIT)));
+        spans.forEach((file, span) -> warnIfCut(file, span, series.timing()));
+        if (overlaps.acrossUploads()) {
+            overlaps.warn(series.timing(), log);
+        }
+        return new ReadSeries(new StoredSeries(writer.folder(), series), profile.quality(series.timing()));
     }
 
     private Resolution resolution() {
@@ -169,7 +198,7 @@ final class NasaSeries {
         return switch (resolution) {
             case SUB_DAILY -> Timing.HOUR_SECONDS;
             case DAILY -> Timing.DAY_SECONDS;
-            case MONTHLY, CLIMATOLOGY -> Timing.MONTH_SECONDS;
+            default -> Timing.MONTH_SECONDS;
         };
     }
 
@@ -189,23 +218,30 @@ final class NasaSeries {
     }
 
     /** The service's imperial files give wind in mph, which only their temperatures betray once the header is gone. */
-    private void checkUnit(Channel channel) {
-        Signal signal = channel.signal();
-        if (channel.mean() == null || channel.most() == null) {
-            return;
-        }
-        boolean tooHot = signal.isMeanOf(Quantity.AIR_TEMPERATURE)
-                && (channel.mean() > 40 || channel.most() > 60)
-                && channel.most() < 140;
-        if (tooHot && assumedUnits.contains(signal)) {
-            throw Refusal.invalid(
-                    signal.name() + " reaches " + Digits.plain(channel.most())
-                            + ", which looks like °F, and there is no header to say so. The wind may then be in mph. Upload the file with its header.");
+    private void checkUnit(Channel temperature) {
+        double most = requireNonNullElse(temperature.most(), 0.0);
+        boolean tooHot = (requireNonNullElse(temperature.mean(), 0.0) > 40 || most > 60) && most < 140;
+        if (tooHot && requireNonNull(parameters.get(temperature.signal())).assumed()) {
+            throw Question.ask(
+                    temperature.signal().name() + " reaches " + Digits.plain(most)
+                            + ", which looks like °F, and there is no header to say so. Which units were downloaded?",
+                    List.of(
+                            unitsAnswer("Imperial: °F and mph", MeasureUnit.FAHRENHEIT, MeasureUnit.MILES_PER_HOUR),
+                            unitsAnswer("Metric: °C and m/s", MeasureUnit.CELSIUS, MeasureUnit.METRES_PER_SECOND)));
         }
     }
 
+    private Question.Answer unitsAnswer(String label, MeasureUnit... units) {
+        List<ColumnMapping> columns = parameters.keySet().stream()
+                .flatMap(signal -> Arrays.stream(units)
+                        .filter(unit -> unit.stored() == signal.quantity().unit())
+                        .map(unit -> ColumnMapping.ofUnit(signal.name(), unit)))
+                .toList();
+        return new Question.Answer(label, Mapping.of(change -> change.columns = columns));
+    }
+
     private void warnOfMissingHeaders() {
-        if (!assumedUnits.isEmpty()) {
+        if (parameters.values().stream().anyMatch(NasaParameter::assumed)) {
             log.warn("NASA's header is missing, so its metric units are assumed: m/s, °C and kPa.");
         }
         if (unlocatedFiles.size() > 1) {
@@ -213,7 +249,8 @@ final class NasaSeries {
                     + " files do not say where they are from. They are taken to be from one site.");
         }
         if (!unlocatedFiles.isEmpty() && sites.size() > 1) {
-            log.warn("Records that do not say where they are from are kept apart, as \"" + UNLOCATED.name() + "\".");
+            log.warn("Records that do not say where they are from are kept apart, as \"" + Unit.UNNAMED_SITE.name()
+                    + "\".");
         }
     }
 

@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  * which a file gets by being saved twice on Windows.
  */
 final class Lines implements Closeable {
-    static final int LONGEST = 1_000_000;
-
     private final SourceFile file;
     private final Reader reader;
     private final char[] buffer = new char[1 << 16];
@@ -45,9 +43,9 @@ final class Lines implements Closeable {
                 position++;
             }
             line = line.concat(new String(buffer, start, position - start));
-            if (line.length() > LONGEST) {
-                throw file.refusal("has more than " + Digits.counted(LONGEST, "character") + " on line " + number
-                        + ", so it is not a table.");
+            if (line.length() > Limits.LINE_CHARACTERS) {
+                throw file.refusal("has more than " + Digits.counted(Limits.LINE_CHARACTERS, "character") + " on line "
+                        + number + ", so it is not a table.");
             }
         } while (position == limit && fill());
         skipLineEnd();

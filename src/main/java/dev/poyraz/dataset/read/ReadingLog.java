@@ -1,5 +1,6 @@
 package dev.poyraz.dataset.read;
 
+import dev.poyraz.platform.Names;
 import dev.poyraz.report.Digits;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -9,9 +10,11 @@ import java.util.Set;
 
 /** What a user should know about the reading of their files: warnings, and the lines that could not be read. */
 public final class ReadingLog {
-    private static final int MOST_LISTED = 200;
-    private static final Set<String> NO_VALUE =
-            Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--", "–", "—");
+    private static final int MOST_LISTED = 1000;
+    private static final int MOST_WARNINGS = 40;
+    private static final Set<String> NO_VALUE = Set.of(
+            "", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--", "–", "—", "?", "nil", "nat", "<na>", "\\n",
+            "inf", "-inf", "yok", "#yok", "missing", "#div/0!", "#value!", "#num!");
 
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<BadLine> badLines = new ArrayList<>();
@@ -21,16 +24,18 @@ public final class ReadingLog {
     public record BadLine(String file, long line, String reason) {}
 
     public static boolean meansNoValue(String cell) {
-        return cell.length() <= 4 && NO_VALUE.contains(cell.toLowerCase(Locale.ROOT));
+        return cell.length() <= 7 && NO_VALUE.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     public void warn(String warning) {
-        warnings.add(warning);
+        if (warnings.size() < MOST_WARNINGS) {
+            warnings.add(Names.oneLine(warning));
+        }
     }
 
     public void badLine(SourceFile file, Row row, String reason) {
         if (badLineCount++ < MOST_LISTED) {
-            badLines.add(new BadLine(file.name(), row.line(), reason));
+            badLines.add(new BadLine(file.name(), row.line(), Names.oneLine(reason)));
         }
     }
 
@@ -43,7 +48,7 @@ public final class ReadingLog {
         return all;
     }
 
-    /** The first 200. */
+    /** The first thousand. */
     public List<BadLine> badLines() {
         return List.copyOf(badLines);
     }

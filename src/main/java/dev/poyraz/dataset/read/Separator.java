@@ -1,26 +1,26 @@
 package dev.poyraz.dataset.read;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.IOException;
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** What stands between the cells of a line. Earlier ones win a tie, since commas and spaces also occur within cells. */
+/**
+ * What stands between the cells of a line. Earlier ones win a tie, since commas and spaces also occur within cells.
+ * Cells are found as positions, not strings: making a string of each would be most of the time of reading a file.
+ */
 public enum Separator {
     TAB('\t'),
     SEMICOLON(';'),
     BAR('|'),
     COMMA(','),
     SPACES(' ');
-
-    private static final Pattern BLANKS = Pattern.compile("\\s+");
 
     private final char character;
 
@@ -37,66 +37,101 @@ public enum Separator {
             scores.put(separator, lines.stream().filter(separator::findsNumbers).count() - chance);
         }
         long best = Collections.max(scores.values());
-        return scores.entrySet().stream()
+        Separator first = scores.entrySet().stream()
                 .filter(score -> best > 0 && 2 * score.getValue() >= best)
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse(COMMA);
+        // Between spaces, a comma is a decimal mark; it separates cells only if the headings have it too.
+        boolean decimalCommas = first == COMMA
+                && 10 * requireNonNull(scores.get(SPACES)) >= 9 * best - 10
+                && requireNonNull(scores.get(SPACES)) > 0
+                && lines.stream()
+                        .noneMatch(
+                                line -> line.contains(",") && !COMMA.findsNumbers(line) && !SPACES.findsNumbers(line));
+        return decimalCommas ? SPACES : first;
     }
 
     private boolean findsNumbers(String line) {
-        List<String> cells = split(line);
-        long numbers = cells.stream().filter(DecimalMark::isNumber).count();
-        return cells.size() > 1 && numbers >= (this == SPACES ? Math.max(2, cells.size() / 2) : 1);
+        Row row = new Row(0, line, this);
+        int size = Math.min(row.size(), 40);
+        long numbers = IntStream.range(0, size)
+                .filter(index -> DecimalMark.isNumber(row.cell(index)))
+                .count();
+        return size > 1 && numbers >= (this == SPACES ? Math.max(2, size / 2) : 1);
     }
 
-    /** Quotes hold within a line only, so that one stray quote in a title cannot swallow the rows below it. */
-    List<String> split(String line) {
-        if (this == SPACES) {
-            return Arrays.stream(BLANKS.split(line.strip()))
-                    .map(cell -> cell.replace("\"", ""))
-                    .toList();
-        }
-        if (line.indexOf('"') >= 0) {
-            try (CsvReader<CsvRecord> csv = CsvReader.builder()
-                    .fieldSeparator(character)
-                    .trimWhitespacesAroundQuotes(true)
-                    .ofCsvRecord(line)) {
-                return csv.iterator().next().getFields().stream()
-                        .map(Separator::trim)
-                        .toList();
-            } catch (IOException | CsvParseException strayQuote) {
-                return splitUnquoted(line);
+    /** The start and end of each cell in turn. */
+    int[] split(String line) {
+        int[] bounds = new int[48];
+        int count = 0;
+        int start = skipInvisible(line, 0);
+        while (true) {
+            int closing = start < line.length() && line.charAt(start) == '"' ? closingQuote(line, start) : -1;
+            int next = line.indexOf(character, closing < 0 ? start : closing);
+            int end = closing >= 0 ? closing : next < 0 ? line.length() : next;
+            start = closing < 0 ? start : Math.min(end, skipInvisible(line, start + 1));
+            while (end > start && isInvisible(line.charAt(end - 1))) {
+                end--;
+            }
+            if (count == bounds.length) {
+                bounds = Arrays.copyOf(bounds, 2 * count);
+            }
+            bounds[count++] = start;
+            bounds[count++] = end;
+            start = next < 0 ? line.length() : skipInvisible(line, next + 1);
+            if (next < 0 || (this == SPACES && start == line.length())) {
+                return Arrays.copyOf(bounds, count);
             }
         }
-        return splitUnquoted(line);
     }
 
-    private List<String> splitUnquoted(String line) {
-        List<String> cells = new ArrayList<>();
-        int start = 0;
-        for (int end = line.indexOf(character); end >= 0; end = line.indexOf(character, start)) {
-            cells.add(trim(line.substring(start, end)));
-            start = end + 1;
+    /** Whether a line has nothing but separators, spaces and quotes. */
+    boolean isBlank(String line) {
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            if (c != character && c != '"' && !isInvisible(c)) {
+                return false;
+            }
         }
-        cells.add(trim(line.substring(start)));
-        return cells;
+        return true;
     }
 
-    /** Also takes off what text pasted from the web and files joined end to end bring along unseen. */
-    static String trim(String cell) {
-        int start = 0;
-        int end = cell.length();
-        while (start < end && isInvisible(cell.charAt(start))) {
-            start++;
+    /** Whether a quoted cell is still open at the end of the line. */
+    boolean endsInQuotes(String line) {
+        if (line.indexOf('"') < 0 || line.chars().filter(c -> c == '"').count() % 2 == 0) {
+            return false;
         }
-        while (end > start && isInvisible(cell.charAt(end - 1))) {
-            end--;
-        }
-        return cell.substring(start, end);
+        int[] bounds = split(line);
+        return IntStream.range(0, bounds.length / 2).anyMatch(cell -> line.startsWith("\"", bounds[2 * cell]));
     }
 
+    /** The quote that ends the cell opened here, or -1 if the opening one is a stray. */
+    private int closingQuote(String line, int opening) {
+        int quote = line.indexOf('"', opening + 1);
+        while (quote >= 0 && line.startsWith("\"", quote + 1)) {
+            quote = line.indexOf('"', quote + 2);
+        }
+        int after = quote < 0 ? 0 : skipInvisible(line, quote + 1);
+        return quote >= 0 && (this == SPACES || after == line.length() || line.charAt(after) == character) ? quote : -1;
+    }
+
+    private int skipInvisible(String line, int from) {
+        int at = from;
+        while (at < line.length() && isInvisible(line.charAt(at)) && (this == SPACES || line.charAt(at) != character)) {
+            at++;
+        }
+        return at;
+    }
+
+    /** Includes what text pasted from the web, and files joined end to end, bring along unseen. */
     private static boolean isInvisible(char c) {
         return c <= ' ' || (c >= '\u00A0' && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
+    }
+
+    @JsonValue
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
     }
 }

@@ -10,7 +10,10 @@ public enum Resolution {
     MONTHLY,
 
     /** The long-term mean of a calendar month. Its records are stored under {@link #CLIMATOLOGY_YEAR}. */
-    CLIMATOLOGY;
+    CLIMATOLOGY,
+
+    /** A row of a plain table. Its stored time is its number. */
+    UNTIMED;
 
     public static final int CLIMATOLOGY_YEAR = 2001;
 

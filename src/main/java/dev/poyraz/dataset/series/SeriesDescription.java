@@ -1,6 +1,7 @@
 package dev.poyraz.dataset.series;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * Everything about a stored series but its values.
@@ -10,7 +11,13 @@ import java.util.List;
  * @param modelled whether the values come from a weather model and not from instruments
  */
 public record SeriesDescription(
-        long rows, Timing timing, List<Unit> units, List<Channel> channels, String credit, boolean modelled) {
+        long rows,
+        Timing timing,
+        List<Unit> units,
+        List<Channel> channels,
+        String credit,
+        boolean modelled,
+        Set<QualityRule> rulesOff) {
 
     /** The channels that hold interval means of a quantity and have any values. */
     public List<Channel> means(Quantity quantity) {

@@ -17,4 +17,9 @@ public record Signal(
     public boolean isMeanOf(Quantity wanted) {
         return quantity == wanted && statistic == Statistic.MEAN;
     }
+
+    /** Such as "Wind speed, maximum". */
+    public String meaning() {
+        return quantity.label() + (statistic == Statistic.MEAN ? "" : ", " + statistic);
+    }
 }

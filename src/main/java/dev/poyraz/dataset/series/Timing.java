@@ -1,6 +1,7 @@
 package dev.poyraz.dataset.series;
 
 import java.time.Instant;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -17,14 +18,15 @@ public record Timing(Resolution resolution, long stepSeconds, Instant first, Ins
     public static final long MONTH_SECONDS = 2_629_800;
 
     public boolean dated() {
-        return resolution != Resolution.CLIMATOLOGY;
+        return resolution != Resolution.CLIMATOLOGY && resolution != Resolution.UNTIMED;
     }
 
     /** Such as "hourly records" or "monthly means". */
     public String kindOfRecords() {
         return switch (resolution) {
             case SUB_DAILY -> step() + " records";
-            case DAILY -> "daily means";
+            case DAILY -> stepSeconds == DAY_SECONDS ? "daily means" : stepSeconds / DAY_SECONDS + "-day means";
+            case UNTIMED -> "rows without times";
             case MONTHLY -> "monthly means";
             case CLIMATOLOGY -> "long-term monthly means";
         };
@@ -38,6 +40,19 @@ public record Timing(Resolution resolution, long stepSeconds, Instant first, Ins
     public String date(Instant time) {
         String pattern = !dated() ? "MMMM" : resolution == Resolution.MONTHLY ? "MMM yyyy" : "d MMM yyyy";
         return DateTimeFormatter.ofPattern(pattern, Locale.US).format(time.atOffset(ZoneOffset.UTC));
+    }
+
+    /** The date, with the time of day if records have one. */
+    public String moment(Instant time) {
+        return date(time)
+                + (resolution == Resolution.SUB_DAILY
+                        ? " " + time.atOffset(ZoneOffset.UTC).toLocalTime()
+                        : "");
+    }
+
+    /** How many records a month would have without gaps. */
+    public double recordsIn(YearMonth month) {
+        return stepSeconds == MONTH_SECONDS ? 1 : (double) month.lengthOfMonth() * DAY_SECONDS / stepSeconds;
     }
 
     private String step() {

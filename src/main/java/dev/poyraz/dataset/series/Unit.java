@@ -9,6 +9,8 @@ public record Unit(
         @Nullable Double latitude,
         @Nullable Double longitude,
         @Nullable Double elevationM) {
+    public static final Unit UNNAMED_SITE = named("Unnamed site");
+
     public static Unit named(String name) {
         return new Unit(name, null, null, null);
     }

@@ -2,18 +2,16 @@ package dev.poyraz.dataset.store;
 
 import dev.poyraz.platform.Randoms;
 import java.nio.file.Path;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Properties;
 import org.duckdb.DuckDBConnection;
 import org.duckdb.DuckDBDriver;
-import org.jspecify.annotations.Nullable;
 
 /** Opens a private, in-memory DuckDB that can reach one folder and nothing else. */
 final class DuckDb {
     /** Beyond this, it spills into the folder. */
-    private static final String MEMORY = "512MB";
+    private static final String MEMORY = "256MB";
 
     private DuckDb() {}
 
@@ -21,7 +19,7 @@ final class DuckDb {
         Properties settings = new Properties();
         settings.setProperty("jdbc_stream_results", "true");
         settings.setProperty("memory_limit", MEMORY);
-        settings.setProperty("threads", "2");
+        settings.setProperty("threads", "1");
         settings.setProperty("autoinstall_known_extensions", "false");
         settings.setProperty(
                 "temp_directory", folder.resolve("spill-" + Randoms.id()).toString());
@@ -39,12 +37,6 @@ final class DuckDb {
 
     static String literal(Path path) {
         return "'" + path.toString().replace("'", "''") + "'";
-    }
-
-    /** The number in a column of the current row, or null. */
-    static @Nullable Double number(ResultSet row, int column) throws SQLException {
-        double value = row.getDouble(column);
-        return row.wasNull() || !Double.isFinite(value) ? null : value;
     }
 
     static IllegalStateException failure(SQLException cause) {

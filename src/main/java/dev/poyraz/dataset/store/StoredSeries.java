@@ -1,15 +1,18 @@
 package dev.poyraz.dataset.store;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.poyraz.dataset.series.Channel;
 import dev.poyraz.dataset.series.SeriesDescription;
+import dev.poyraz.dataset.series.Signal;
 import dev.poyraz.dataset.series.UnitSeries;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,22 +20,33 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A series in its Parquet file. */
-public record StoredSeries(Path file, SeriesDescription description) {
+/** A series in its folder of Parquet files. */
+public record StoredSeries(Path folder, SeriesDescription description) {
     private static final int FIRST_CAPACITY = 1024;
 
     /** Loads one unit at a time, so that memory holds no more than the longest. */
     public void forEachUnit(List<Channel> channels, Consumer<UnitSeries> action) {
+        load(channels, "", action);
+    }
+
+    /** The unit at this place in the description. */
+    public UnitSeries unit(int number, List<Channel> channels) {
+        List<UnitSeries> found = new ArrayList<>();
+        load(channels, " where unit = " + number, found::add);
+        return found.get(0);
+    }
+
+    /** The files are sorted by unit and time, and a scan keeps their order. */
+    private void load(List<Channel> channels, String condition, Consumer<UnitSeries> action) {
         String columns = channels.stream()
                 .map(channel -> ", coalesce(c" + channel.column() + ", 'nan'::double)")
                 .collect(Collectors.joining());
-        // The file is sorted by unit and time, and a scan keeps its order.
-        String query = "select unit, epoch_ms(\"time\") // 1000" + columns + " from read_parquet("
-                + DuckDb.literal(file) + ")";
-        try (Connection database = DuckDb.confinedTo(requireNonNull(file.getParent()));
+        try (Connection database = DuckDb.confinedTo(folder);
                 Statement sql = database.createStatement();
-                ResultSet rows = sql.executeQuery(query)) {
+                ResultSet rows = sql.executeQuery("select unit, epoch_ms(\"time\") // 1000" + columns
+                        + " from read_parquet([" + files() + "])" + condition)) {
             boolean more = rows.next();
             while (more) {
                 int unit = rows.getInt(1);
@@ -52,13 +66,25 @@ public record StoredSeries(Path file, SeriesDescription description) {
                     more = rows.next();
                 } while (more && rows.getInt(1) == unit);
                 resize(values, size);
-                Map<Channel, double[]> byChannel = new HashMap<>();
+                Map<Signal, double[]> bySignal = new HashMap<>();
                 IntStream.range(0, values.length)
-                        .forEach(column -> byChannel.put(channels.get(column), values[column]));
-                action.accept(new UnitSeries(description.units().get(unit), Arrays.copyOf(times, size), byChannel));
+                        .forEach(column -> bySignal.put(channels.get(column).signal(), values[column]));
+                action.accept(
+                        new UnitSeries(unit, description.units().get(unit), Arrays.copyOf(times, size), bySignal));
             }
         } catch (SQLException e) {
             throw DuckDb.failure(e);
+        }
+    }
+
+    private String files() {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(".parquet"))
+                    .sorted()
+                    .map(DuckDb::literal)
+                    .collect(Collectors.joining(", "));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

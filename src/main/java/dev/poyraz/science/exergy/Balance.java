@@ -44,13 +44,13 @@ public record Balance(
         return availableKw - takenKw;
     }
 
-    /** Electricity over the wind's power; zero in a calm. */
+    /** Electricity over the wind's power; zero where none is left after standby. */
     public double energyEfficiency() {
-        return availableKw > 0 ? electricKw / availableKw : 0;
+        return availableKw > 0 && electricKw > 0 ? electricKw / availableKw : 0;
     }
 
-    /** Electricity over what was taken from the wind; zero where nothing was. */
+    /** Electricity over what was taken from the wind; zero where none is left after standby. */
     public double exergyEfficiency() {
-        return takenKw > 0 ? electricKw / takenKw : 0;
+        return takenKw > 0 && electricKw > 0 ? electricKw / takenKw : 0;
     }
 }

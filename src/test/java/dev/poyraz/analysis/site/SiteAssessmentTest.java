@@ -6,9 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.poyraz.analysis.site.SiteBench.Assessed;
-import dev.poyraz.dataset.curve.CurveTable;
-import dev.poyraz.dataset.read.ReadingLog;
-import dev.poyraz.dataset.read.TextSheet;
 import dev.poyraz.dataset.store.StoredSeries;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.report.Section;
@@ -288,9 +285,12 @@ class SiteAssessmentTest {
         assertThat(site.grossAepMwh() / 3944 - 1).isCloseTo(spreadError, within(0.001));
     }
 
-    private static Turbine edpTurbine() {
-        PowerCurve curve = new PowerCurve(
-                CurveTable.read(TextSheet.of(Workbench.real("power-curves/edp_powercurve.csv")), new ReadingLog()));
+    private Turbine edpTurbine() {
+        PowerCurve curve = bench.files()
+                .curve(
+                        Workbench.real("power-curves/edp_powercurve.csv"),
+                        bench.files().request())
+                .powerCurve();
         return new Turbine(curve, Turbine.discAreaM2(90), 2000, 25);
     }
 }

@@ -78,7 +78,7 @@ class SitePagesTest extends ApplicationTest {
                 form, "datasetId", climate, "turbine", "generic", "turbine.ratedPowerKw", "2,000", "hubHeightM", "80");
 
         assertThat(reply.status()).isEqualTo(422);
-        assertThat(reply.page().select(".error").text()).contains("Type 2000 or 2.000");
+        assertThat(reply.page().select(".error").text()).contains("Type 2000 or 2.");
         assertThat(reply.page().select("[aria-invalid]").val()).isEqualTo("2,000");
         assertThat(reply.page().select("[name=hubHeightM]").val()).isEqualTo("80");
     }

@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.poyraz.dataset.mapping.Question;
+import dev.poyraz.dataset.mapping.ReadRequest;
 import dev.poyraz.dataset.read.ReadingLog;
-import dev.poyraz.dataset.read.TextSheet;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.science.exergy.SecondLaw;
 import dev.poyraz.science.exergy.WeibullSpread;
@@ -17,6 +18,7 @@ import dev.poyraz.testing.Workbench;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +29,16 @@ class CurveTableTest {
     @TempDir
     Path folder;
 
-    private final ReadingLog log = new ReadingLog();
+    private Workbench bench;
+    private ReadRequest request;
+    private ReadingLog log;
+
+    @BeforeEach
+    void prepare() {
+        bench = new Workbench(folder);
+        request = bench.request();
+        log = request.log();
+    }
 
     @ParameterizedTest
     @ValueSource(
@@ -83,7 +94,7 @@ class CurveTableTest {
                 "Speed,Power (kW)/4,50000/8,700000/12,2000000 | more than any turbine makes",
                 "Speed,Power (hp)/4,50/8,700/12,2000 | unit is not known",
                 "Speed,Power (kW)/14,50/43,700/90,2000 | too high for m/s",
-                "Speed,Power A,Power B/4,1,2/8,3,4/9,5,6 | one of power",
+                "Speed,Power A,Power B/4,1,2/8,3,4/9,5,6 | Several columns",
                 "Angle,Gain/0,1/90,2/180,3 | \"Angle\" and \"Gain\"",
                 "Speed,Power (kW)/4,50/8,700 | at least 3 points",
                 "Speed,Power (kW)/4,50/8,5,700/12,2000 | more cells on line 3",
@@ -91,15 +102,15 @@ class CurveTableTest {
             })
     void refusesWhatItCannotBeSureOf(String lines, String cause) {
         assertThatThrownBy(() -> read(lines.replace('/', '\n')))
-                .isInstanceOf(Refusal.class)
+                .isInstanceOfAny(Refusal.class, Question.Open.class)
                 .hasMessageContainingAll("curve.csv", cause);
     }
 
     @Test
     void theGenericTurbineComesCloseToARealOneOfItsSize() {
         Turbine generic = GenericTurbine.of(2000, Turbine.discAreaM2(90));
-        PowerCurve edp =
-                new PowerCurve(CurveTable.read(TextSheet.of(Workbench.real("power-curves/edp_powercurve.csv")), log));
+        PowerCurve edp = bench.curve(Workbench.real("power-curves/edp_powercurve.csv"), request)
+                .powerCurve();
         Turbine real = new Turbine(edp, generic.sweptAreaM2(), 2000, 25);
 
         for (double meanMs : new double[] {6, 7.5, 9}) {
@@ -114,6 +125,6 @@ class CurveTableTest {
     }
 
     private List<PowerCurve.Point> read(String text) {
-        return CurveTable.read(TextSheet.of(new Workbench(folder).file("curve.csv", text)), log);
+        return bench.curve(bench.file("curve.csv", text), request).points();
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.poyraz.dataset.mapping.Question;
 import dev.poyraz.dataset.read.ReadingLog;
 import dev.poyraz.dataset.series.Channel;
 import dev.poyraz.dataset.series.Quantity;
@@ -188,7 +189,7 @@ class NasaPowerTest {
                 Arguments.of(List.of(Samples.header("WS50M Speed (furlongs)") + hours), "\"furlongs\""),
                 Arguments.of(
                         List.of(hours, "YEAR,MO,DY,T2M\n2020,1,1,5"), "\"1.csv\" is hourly and \"2.csv\" is daily"),
-                Arguments.of(List.of(hours, hours + ".5"), "two values for 1 Jan 2020"),
+                Arguments.of(List.of(hours, hours + ".5"), "1 Jan 2020 00:00 is both 5 and 5.5"),
                 Arguments.of(
                         List.of(Samples.header("Dates in UTC") + hours, Samples.header("Dates in LST") + hours),
                         "hours do not line up"),
@@ -203,7 +204,7 @@ class NasaPowerTest {
     @MethodSource("misfits")
     void whatCannotBeReadIsRefusedWithItsCause(List<String> files, String cause) {
         assertThatThrownBy(() -> bench.climate(files.toArray(String[]::new)))
-                .isInstanceOf(Refusal.class)
+                .isInstanceOfAny(Refusal.class, Question.Open.class)
                 .hasMessageContaining(cause);
     }
 

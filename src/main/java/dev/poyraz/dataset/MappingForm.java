@@ -1,0 +1,318 @@
+package dev.poyraz.dataset;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.dataset.mapping.ColumnMapping;
+import dev.poyraz.dataset.mapping.ColumnRole;
+import dev.poyraz.dataset.mapping.FileReading;
+import dev.poyraz.dataset.mapping.Mapping;
+import dev.poyraz.dataset.mapping.StampPosition;
+import dev.poyraz.dataset.read.DecimalMark;
+import dev.poyraz.dataset.read.Separator;
+import dev.poyraz.dataset.series.MeasureUnit;
+import dev.poyraz.dataset.series.Quantity;
+import dev.poyraz.dataset.series.Statistic;
+import dev.poyraz.dataset.time.DateOrder;
+import dev.poyraz.report.Digits;
+import dev.poyraz.web.Form;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The mapping page's fields. An empty field leaves the matter to the reader, and shows what that found. */
+public final class MappingForm {
+    private static final int MOST_PREVIEWS = 3;
+    private static final int SAMPLE_CELLS = 3;
+    private static final List<Option> READ_AS = Stream.concat(
+                    options(Quantity.values(), Quantity::label).stream(),
+                    options(ColumnRole.values(), ColumnRole::label).stream().skip(1))
+            .toList();
+    private static final List<Option> ENCODINGS = options(
+            new String[] {
+                "UTF-8",
+                "UTF-16LE",
+                "UTF-16BE",
+                "windows-1252",
+                "windows-1254",
+                "windows-1250",
+                "windows-1251",
+                "IBM857"
+            },
+            name -> name);
+
+    private final DatasetKind kind;
+    private final Mapping chosen;
+    private final List<FileReading> files;
+    private final Map<String, Line> lines = new LinkedHashMap<>();
+
+    /** An entry of a list to choose from. */
+    public record Option(String value, String label) {}
+
+    /**
+     * A field; it is a text field where it has no options.
+     *
+     * @param found what holds if it is left empty
+     */
+    public record Field(String name, String label, String found, List<Option> options) {}
+
+    /** A column with its first cells and its fields. */
+    public record Line(String name, String cells, List<Field> fields) {}
+
+    MappingForm(DatasetState state) {
+        kind = state.dataset().kind;
+        chosen = state.version().mapping();
+        files = state.details().files();
+        for (FileReading file : files) {
+            List<ColumnMapping> columns = file.used().allColumns();
+            for (int index = 0; index < columns.size(); index++) {
+                int column = index;
+                String cells = file.preview().stream()
+                        .map(row -> row.get(column))
+                        .filter(cell -> !cell.isEmpty())
+                        .limit(SAMPLE_CELLS)
+                        .map(MappingForm::brief)
+                        .collect(Collectors.joining(" · "));
+                lines.putIfAbsent(
+                        columns.get(index).name(),
+                        new Line(
+                                columns.get(index).name(),
+                                cells,
+                                fields("column" + lines.size() + ".", columns.get(index))));
+            }
+        }
+    }
+
+    /** One file of each layout. */
+    public List<FileReading> previews() {
+        Set<List<String>> seen = new HashSet<>();
+        return files.stream()
+                .filter(file -> !file.preview().isEmpty()
+                        && seen.add(file.used().allColumns().stream()
+                                .map(ColumnMapping::name)
+                                .toList()))
+                .limit(MOST_PREVIEWS)
+                .toList();
+    }
+
+    public List<Line> lines() {
+        return List.copyOf(lines.values());
+    }
+
+    public List<Field> fileFields() {
+        return List.of(
+                new Field("encoding", "Encoding", found(Mapping::encoding), ENCODINGS),
+                new Field(
+                        "separator",
+                        "Separator",
+                        found(Mapping::separator),
+                        options(Separator.values(), String::valueOf)),
+                new Field(
+                        "decimalMark",
+                        "Decimal mark",
+                        found(Mapping::decimalMark),
+                        options(DecimalMark.values(), String::valueOf)),
+                new Field(
+                        "headerLine",
+                        "Line with the column names (0 for none)",
+                        found(Mapping::headerLine),
+                        List.of()));
+    }
+
+    /** None for a plain table, a curve or NASA's files, whose times leave nothing to choose. */
+    public List<Field> timeFields() {
+        if (files.stream().allMatch(file -> file.used().stamp() == null)) {
+            return List.of();
+        }
+        String zone = found(Mapping::timeZone);
+        return List.of(
+                new Field(
+                        "timeZone",
+                        "Time zone, such as Europe/Istanbul or UTC+3",
+                        zone.isEmpty() ? "as stamped, or else UTC" : zone,
+                        List.of()),
+                new Field(
+                        "dateOrder",
+                        "Order of dates",
+                        found(Mapping::dateOrder),
+                        options(DateOrder.values(), DateOrder::label)),
+                new Field(
+                        "stamp",
+                        "A time marks its interval’s",
+                        found(Mapping::stamp),
+                        options(StampPosition.values(), String::valueOf)),
+                new Field(
+                        "keepLastDuplicate",
+                        "Many records with one time",
+                        "ask",
+                        List.of(new Option("true", "Keep the last"))));
+    }
+
+    /** The turbine or site of each file that has no column for it. */
+    public List<Field> unitFields() {
+        return IntStream.range(0, files.size())
+                .filter(index -> !files.get(index).unit().isEmpty()
+                        || chosen.names().containsKey(files.get(index).file()))
+                .mapToObj(index -> new Field(
+                        "unit" + index,
+                        files.get(index).file(),
+                        files.get(index).unit(),
+                        List.of()))
+                .toList();
+    }
+
+    Form fill() {
+        Form form = new Form()
+                .with("encoding", chosen.encoding())
+                .with("separator", text(chosen.separator()))
+                .with("decimalMark", text(chosen.decimalMark()))
+                .with("headerLine", text(chosen.headerLine()))
+                .with("timeZone", chosen.timeZone())
+                .with("dateOrder", text(chosen.dateOrder()))
+                .with("stamp", text(chosen.stamp()))
+                .with("keepLastDuplicate", text(chosen.keepLastDuplicate()));
+        IntStream.range(0, files.size())
+                .forEach(index -> form.with(
+                        "unit" + index, chosen.names().get(files.get(index).file())));
+        List<Line> all = lines();
+        for (int index = 0; index < all.size(); index++) {
+            String prefix = "column" + index + ".";
+            chosen.column(all.get(index).name())
+                    .ifPresent(column -> form.with(
+                                    prefix + "as", text(column.quantity() != null ? column.quantity() : column.role()))
+                            .with(prefix + "statistic", text(column.statistic()))
+                            .with(prefix + "height", column.heightM())
+                            .with(prefix + "unit", text(column.unit()))
+                            .with(prefix + "turbine", column.turbine()));
+        }
+        return form;
+    }
+
+    /** Keeps what the page has no field for. */
+    Mapping read(Form form) {
+        List<Line> all = lines();
+        List<ColumnMapping> columns = Stream.concat(
+                        chosen.allColumns().stream().filter(column -> !lines.containsKey(column.name())),
+                        IntStream.range(0, all.size())
+                                .mapToObj(index -> column(all.get(index).name(), "column" + index + ".", form))
+                                .filter(ColumnMapping::saysAnything))
+                .toList();
+        Map<String, String> names = new LinkedHashMap<>();
+        IntStream.range(0, files.size())
+                .filter(index -> form.optional("unit" + index) != null)
+                .forEach(index -> names.put(files.get(index).file(), form.text("unit" + index)));
+        Double headerLine = form.number("headerLine");
+        return Mapping.of(mapping -> {
+            mapping.encoding = form.optional("encoding");
+            mapping.separator = form.choice("separator", Separator.values());
+            mapping.decimalMark = form.choice("decimalMark", DecimalMark.values());
+            mapping.headerLine = headerLine == null ? null : headerLine.intValue();
+            mapping.timeZone = form.optional("timeZone");
+            mapping.dateOrder = form.choice("dateOrder", DateOrder.values());
+            mapping.stamp = form.choice("stamp", StampPosition.values());
+            mapping.keepLastDuplicate = form.has("keepLastDuplicate", "true") ? true : null;
+            mapping.oneUnit = chosen.oneUnit();
+            mapping.rulesOff = chosen.rulesOff();
+            mapping.unitNames = names.isEmpty() ? null : names;
+            mapping.columns = columns.isEmpty() ? null : columns;
+        });
+    }
+
+    private static ColumnMapping column(String name, String prefix, Form form) {
+        boolean quantity = Arrays.stream(Quantity.values()).anyMatch(each -> form.has(prefix + "as", each.toString()));
+        return new ColumnMapping(
+                name,
+                quantity ? null : form.choice(prefix + "as", ColumnRole.values()),
+                quantity ? form.choice(prefix + "as", Quantity.values()) : null,
+                form.choice(prefix + "statistic", Statistic.values()),
+                form.number(prefix + "height"),
+                form.choice(prefix + "unit", MeasureUnit.values()),
+                form.optional(prefix + "turbine"));
+    }
+
+    private List<Field> fields(String prefix, ColumnMapping used) {
+        Quantity quantity = used.quantity();
+        String readAs = quantity != null
+                ? quantity.label()
+                : requireNonNull(used.role()).label();
+        if (kind == DatasetKind.TABLE) {
+            return List.of(new Field(
+                    prefix + "as",
+                    "Read as",
+                    quantity != null ? "Numbers" : used.role() == ColumnRole.UNIT ? "Text" : readAs,
+                    List.of(
+                            new Option("other", "Numbers"),
+                            new Option("unit", "Text"),
+                            new Option("ignored", ColumnRole.IGNORED.label()))));
+        }
+        Field unit = new Field(
+                prefix + "unit",
+                "Unit in the file",
+                requireNonNullElse(text(used.unit()), ""),
+                options(MeasureUnit.values(), MeasureUnit::symbol));
+        if (kind == DatasetKind.POWER_CURVE) {
+            List<Option> ofCurves = READ_AS.stream()
+                    .filter(option -> option.value().matches("wind-speed|power|ignored"))
+                    .toList();
+            return List.of(
+                    new Field(
+                            prefix + "as",
+                            "Read as",
+                            quantity == Quantity.OTHER ? "Thrust coefficient" : readAs,
+                            ofCurves),
+                    unit);
+        }
+        Double heightM = used.heightM();
+        List<Field> fields = new ArrayList<>(List.of(
+                new Field(prefix + "as", "Read as", readAs, READ_AS),
+                new Field(
+                        prefix + "statistic",
+                        "Statistic",
+                        requireNonNullElse(text(used.statistic()), ""),
+                        options(Statistic.values(), String::valueOf)),
+                new Field(prefix + "height", "Height (m)", heightM == null ? "" : Digits.plain(heightM), List.of()),
+                unit));
+        if (kind == DatasetKind.SCADA) {
+            fields.add(new Field(
+                    prefix + "turbine", "Only of turbine", requireNonNullElse(used.turbine(), ""), List.of()));
+        }
+        return fields;
+    }
+
+    private String found(Setting setting) {
+        return Digits.listed(
+                files.stream()
+                        .flatMap(file -> Stream.ofNullable(text(setting.of(file.used()))))
+                        .distinct()
+                        .toList(),
+                2);
+    }
+
+    private interface Setting {
+        @Nullable
+        Object of(Mapping mapping);
+    }
+
+    private static <T> List<Option> options(T[] values, Function<T, String> label) {
+        return Arrays.stream(values)
+                .map(value -> new Option(String.valueOf(value), label.apply(value)))
+                .toList();
+    }
+
+    private static @Nullable String text(@Nullable Object value) {
+        return value == null ? null : value.toString();
+    }
+
+    private static String brief(String cell) {
+        return DecimalMark.isNumber(cell) && cell.length() > 9 ? cell.substring(0, 8) + "…" : cell;
+    }
+}

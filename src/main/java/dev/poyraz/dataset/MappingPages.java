@@ -1,0 +1,102 @@
+package dev.poyraz.dataset;
+
+import dev.poyraz.dataset.mapping.Mapping;
+import dev.poyraz.dataset.mapping.Question;
+import dev.poyraz.dataset.series.QualityRule;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.project.Project;
+import dev.poyraz.project.Projects;
+import dev.poyraz.web.Form;
+import dev.poyraz.web.PostedForm;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** Where a user sees how a data set was read, corrects that, and answers the reader's question. */
+@Path("/")
+public class MappingPages {
+    @CheckedTemplate(basePath = "dataset")
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance mapping(Project project, DatasetState state, MappingForm view, Form form);
+    }
+
+    private final Projects projects;
+    private final Datasets datasets;
+    private final DatasetVersions versions;
+
+    MappingPages(Projects projects, Datasets datasets, DatasetVersions versions) {
+        this.projects = projects;
+        this.datasets = datasets;
+        this.versions = versions;
+    }
+
+    @GET
+    @Path("datasets/{id}/mapping")
+    public Response show(@RestPath String id) {
+        DatasetState state = datasets.get(id);
+        MappingForm view = new MappingForm(state);
+        return state.beingRead() ? DatasetPages.to(state) : page(state, view, view.fill());
+    }
+
+    @POST
+    @Path("datasets/{id}/mapping")
+    public Response correct(@RestPath String id) {
+        Form form = PostedForm.current();
+        DatasetState state = unchanged(id, form);
+        MappingForm view = new MappingForm(state);
+        try {
+            return DatasetPages.to(versions.remap(id, "Corrected the mapping", before -> view.read(form)));
+        } catch (Refusal refusal) {
+            return page(state, view, form.refused(refusal));
+        }
+    }
+
+    @POST
+    @Path("datasets/{id}/answer")
+    public Response answer(@RestPath String id) {
+        Form form = PostedForm.current();
+        Question.Answer answer = Stream.ofNullable(unchanged(id, form).reading().question())
+                .flatMap(question -> question.answers().stream())
+                .filter(each -> form.has("answer", each.label()))
+                .findFirst()
+                .orElseThrow(() -> Refusal.invalid("That is not an answer to this data set's question."));
+        return DatasetPages.to(
+                versions.remap(id, "Answered: " + answer.label(), before -> before.changedBy(answer.change())));
+    }
+
+    @POST
+    @Path("datasets/{id}/rules")
+    public Response chooseRules(@RestPath String id) {
+        Form form = PostedForm.current();
+        Set<QualityRule> off = Arrays.stream(QualityRule.values())
+                .filter(rule -> !form.has("rule", rule.toString()))
+                .collect(Collectors.toSet());
+        return DatasetPages.to(versions.remap(
+                id,
+                "Changed the quality rules",
+                before -> before.changedBy(Mapping.of(change -> change.rulesOff = off))));
+    }
+
+    /** A form's fields go by their place, which only holds for the version that it showed. */
+    private DatasetState unchanged(String id, Form form) {
+        DatasetState state = datasets.get(id);
+        if (!form.has("version", String.valueOf(state.version().ordinal))) {
+            throw Refusal.conflict("The data set has changed since this page was loaded. Open it again.");
+        }
+        return state;
+    }
+
+    private Response page(DatasetState state, MappingForm view, Form form) {
+        return form.reply(Templates.mapping(projects.get(state.dataset().projectId), state, view, form));
+    }
+}

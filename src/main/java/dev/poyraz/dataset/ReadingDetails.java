@@ -1,0 +1,15 @@
+package dev.poyraz.dataset;
+
+import dev.poyraz.dataset.mapping.FileReading;
+import dev.poyraz.dataset.quality.Quality;
+import dev.poyraz.dataset.read.ReadingLog;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The bulky part of a reading, which is kept as a file and loaded only for one data set at a time. */
+public record ReadingDetails(
+        List<FileReading> files,
+        List<ReadingLog.BadLine> badLines,
+        @Nullable Quality quality) {
+    static final ReadingDetails NONE = new ReadingDetails(List.of(), List.of(), null);
+}

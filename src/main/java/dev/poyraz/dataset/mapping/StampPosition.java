@@ -1,0 +1,21 @@
+package dev.poyraz.dataset.mapping;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+
+/** Which moment of its interval a record's time marks. Poyraz stores the start. */
+public enum StampPosition {
+    START,
+    MIDDLE,
+    END;
+
+    public long secondsAfterStart(long stepSeconds) {
+        return this == START ? 0 : this == MIDDLE ? stepSeconds / 2 : stepSeconds;
+    }
+
+    @JsonValue
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

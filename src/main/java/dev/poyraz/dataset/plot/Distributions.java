@@ -1,0 +1,115 @@
+package dev.poyraz.dataset.plot;
+
+import dev.poyraz.dataset.series.Quantity;
+import dev.poyraz.dataset.series.Signal;
+import dev.poyraz.report.Chart;
+import dev.poyraz.report.Digits;
+import dev.poyraz.science.wind.Bearings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Charts of how a unit's usable values are spread. */
+final class Distributions {
+    private static final int ABOUT_BINS = 24;
+    private static final int MOST_DOTS = 3000;
+    private static final List<String> COMPASS =
+            List.of("N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".split(" "));
+    private static final int CLASS_WIDTH_MS = 4;
+    private static final int CLASSES = 4;
+
+    private Distributions() {}
+
+    static Chart.Axis axis(Signal signal) {
+        return Chart.Axis.of(
+                signal.quantity() == Quantity.OTHER
+                        ? "Value"
+                        : signal.quantity().label(),
+                signal.unit());
+    }
+
+    static Optional<Chart> histogram(Signal signal, double[] values) {
+        double[] present = Arrays.stream(values).filter(Double::isFinite).toArray();
+        double least = Arrays.stream(present).min().orElse(Double.NaN);
+        double most = Arrays.stream(present).max().orElse(Double.NaN);
+        if (!Double.isFinite(most - least)) {
+            return Optional.empty();
+        }
+        double width = roundWidth(Math.max(most - least, 1e-3 * Math.max(1, Math.abs(most))) / ABOUT_BINS);
+        double origin = width * Math.floor(least / width);
+        int[] counts = new int[1 + (int) ((most - origin) / width)];
+        Arrays.stream(present).forEach(value -> counts[(int) ((value - origin) / width)]++);
+        List<Integer> bins = IntStream.range(0, counts.length).boxed().toList();
+        Chart.Axis along = axis(signal);
+        return Optional.of(new Chart(
+                "histogram",
+                "How often each value occurs",
+                Chart.Layout.PLAIN,
+                Chart.Axis.of(along.label() + ", in steps of " + Digits.plain(width) + " from", along.unit()),
+                Chart.Axis.of("Share of records", "%"),
+                bins.stream().map(bin -> Digits.plain(origin + bin * width)).toList(),
+                List.of(Chart.Series.of("Share", Chart.Mark.BAR, bins, bin -> 100.0 * counts[bin] / present.length))));
+    }
+
+    static Optional<Chart> rose(Signal direction, double[] degrees, double[] speedsMs) {
+        int[] rows = IntStream.range(0, degrees.length)
+                .filter(row -> Double.isFinite(degrees[row]) && speedsMs[row] >= 0)
+                .toArray();
+        int[][] counts = new int[CLASSES][COMPASS.size()];
+        Arrays.stream(rows)
+                .forEach(row -> counts[(int) Math.min(CLASSES - 1, speedsMs[row] / CLASS_WIDTH_MS)][
+                        Bearings.sector(degrees[row], COMPASS.size())]++);
+        Chart.Series[] classes = IntStream.range(0, CLASSES)
+                .mapToObj(index -> Chart.Series.of(
+                        index == CLASSES - 1
+                                ? "over " + index * CLASS_WIDTH_MS + " m/s"
+                                : index * CLASS_WIDTH_MS + "–" + (index + 1) * CLASS_WIDTH_MS,
+                        Chart.Mark.BAR,
+                        Arrays.stream(counts[index]).boxed().toList(),
+                        count -> 100.0 * count / rows.length))
+                .toArray(Chart.Series[]::new);
+        return rows.length == 0
+                ? Optional.empty()
+                : Optional.of(Chart.byCategory(
+                                "rose",
+                                "Where the wind comes from (" + direction.name() + ")",
+                                COMPASS,
+                                Chart.Axis.of("Share of records", "%"),
+                                classes)
+                        .in(Chart.Layout.ROSE));
+    }
+
+    /** A random sample, since every so-manyth record would always be of the same times of day. */
+    static Chart powerAgainstSpeed(double[] speedsMs, double[] powersKw) {
+        int[] rows = IntStream.range(0, speedsMs.length)
+                .filter(row -> Double.isFinite(speedsMs[row] + powersKw[row]))
+                .toArray();
+        SplittableRandom random = new SplittableRandom(1);
+        List<Integer> shown = Arrays.stream(rows)
+                .filter(row -> random.nextInt(rows.length) < MOST_DOTS)
+                .boxed()
+                .toList();
+        return Chart.byNumber(
+                "power",
+                "Power against wind speed"
+                        + (shown.size() < rows.length
+                                ? " (a sample of " + Digits.counted(shown.size(), "record") + ")"
+                                : ""),
+                Chart.Axis.of("Wind speed", "m/s"),
+                Chart.Axis.of("Power", "kW"),
+                Chart.Series.of("Power", Chart.Mark.DOTS, shown, row -> speedsMs[row], row -> powersKw[row]));
+    }
+
+    /** The next 1, 2 or 5 times a power of ten. */
+    private static double roundWidth(double least) {
+        double power = Math.pow(10, Math.floor(Math.log10(least)));
+        return DoubleStream.of(1, 2, 5, 10)
+                .map(multiple -> multiple * power)
+                .filter(width -> width >= 0.75 * least)
+                .findFirst()
+                .orElse(least);
+    }
+}

@@ -1,0 +1,142 @@
+package dev.poyraz.dataset.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.dataset.mapping.ColumnMapping;
+import dev.poyraz.dataset.mapping.ColumnRole;
+import dev.poyraz.dataset.mapping.Mapping;
+import dev.poyraz.dataset.read.Heading;
+import dev.poyraz.dataset.read.Row;
+import dev.poyraz.dataset.series.MeasureUnit;
+import dev.poyraz.dataset.series.Quantity;
+import dev.poyraz.dataset.series.Signal;
+import dev.poyraz.dataset.series.Statistic;
+import dev.poyraz.dataset.vocabulary.Meaning;
+import dev.poyraz.dataset.vocabulary.Vocabulary;
+import dev.poyraz.platform.Names;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One column of one file, and what has been decided about it so far. */
+final class Column {
+    final int index;
+    final String name;
+    final CellKind kind;
+    final ColumnMapping chosen;
+
+    /** The name with the header's further rows, in brackets. */
+    final String heading;
+
+    ColumnRole role;
+    Quantity quantity = Quantity.OTHER;
+    Statistic statistic = Statistic.MEAN;
+    String signalName;
+    int rank;
+    int unknownWords;
+    boolean bareHeight;
+
+    /** In a table where each turbine has its own columns; empty for a shared column, and in any other table. */
+    String turbine = "";
+
+    @Nullable
+    Double heightM;
+
+    @Nullable
+    MeasureUnit statedUnit;
+
+    /** Once it has been checked against the values. */
+    @Nullable
+    MeasureUnit unit;
+
+    private final List<String> details;
+
+    Column(TableShape shape, int index, Mapping mapping) {
+        this.index = index;
+        name = shape.names().get(index);
+        kind = shape.kind(index);
+        details = shape.details().get(index);
+        heading = details.stream().map(detail -> " (" + detail + ")").collect(Collectors.joining("", name, ""));
+        chosen = mapping.column(name).orElse(new ColumnMapping(name, null, null, null, null, null, null));
+        signalName = name;
+        boolean numeric =
+                kind == CellKind.NUMBER || (kind == CellKind.EMPTY && !name.equals(TableShape.numbered(index)));
+        role = requireNonNullElse(
+                chosen.role(), numeric || chosen.quantity() != null ? ColumnRole.SIGNAL : ColumnRole.IGNORED);
+    }
+
+    /** Whether the user has left it to the reader to say what the column is. */
+    boolean isOpen() {
+        return chosen.role() == null && chosen.quantity() == null;
+    }
+
+    boolean isSignal() {
+        return role == ColumnRole.SIGNAL;
+    }
+
+    boolean isMeanOf(Quantity wanted) {
+        return isSignal() && quantity == wanted && statistic == Statistic.MEAN;
+    }
+
+    /** Takes the heading's meaning, except where the user has said otherwise. */
+    void mean(Meaning meaning) {
+        quantity = requireNonNullElse(chosen.quantity(), meaning.quantity());
+        statistic = requireNonNullElse(chosen.statistic(), meaning.statistic());
+        Double chosenHeight = chosen.heightM();
+        heightM = chosenHeight == null ? meaning.heightM() : chosenHeight > 0 ? chosenHeight : null;
+        bareHeight = chosenHeight == null && meaning.bareHeight();
+        MeasureUnit stored = quantity.unit();
+        statedUnit = stored == null
+                ? null
+                : quantity == meaning.quantity()
+                        ? meaning.unit()
+                        : Heading.of(heading).unitLike(stored).orElse(null);
+        rank = chosen.quantity() == null ? meaning.rank() : -1;
+        unknownWords = chosen.quantity() == null ? meaning.unknownWords() : 0;
+        if (stored != null) {
+            chosen.checkUnitFits(quantity);
+        }
+    }
+
+    void demote() {
+        quantity = Quantity.OTHER;
+        statedUnit = null;
+        unit = null;
+    }
+
+    Signal signal() {
+        MeasureUnit stored = quantity.unit();
+        if (stored != null) {
+            return new Signal(signalName, quantity, statistic, heightM, stored.symbol());
+        }
+        String ownUnit = details.stream()
+                .filter(detail -> !Vocabulary.names("statistic", detail))
+                .findFirst()
+                .orElse("");
+        return new Signal(signalName, quantity, statistic, null, Names.fit(ownUnit));
+    }
+
+    ColumnMapping account() {
+        if (!isSignal()) {
+            return ColumnMapping.ofRole(name, role);
+        }
+        MeasureUnit shown = Stream.of(unit, chosen.unit(), statedUnit)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        return new ColumnMapping(
+                name,
+                role,
+                quantity,
+                statistic,
+                heightM,
+                quantity == Quantity.OTHER ? null : shown,
+                turbine.isEmpty() ? null : turbine);
+    }
+
+    String quoted() {
+        return Row.quoted(name);
+    }
+}

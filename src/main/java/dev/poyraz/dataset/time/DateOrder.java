@@ -1,0 +1,27 @@
+package dev.poyraz.dataset.time;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+
+/** The order of the parts of a date such as 03/04/05. */
+public enum DateOrder {
+    DAY_FIRST("Day first"),
+    MONTH_FIRST("Month first"),
+    YEAR_FIRST("Year first");
+
+    private final String label;
+
+    DateOrder(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    @JsonValue
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

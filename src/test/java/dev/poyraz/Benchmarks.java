@@ -1,0 +1,19 @@
+package dev.poyraz;
+
+import dev.poyraz.analysis.site.SiteAssessmentBenchmark;
+import dev.poyraz.dataset.ImportBenchmark;
+
+/** Runs the benchmarks whose class name contains the argument. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws Exception {
+        String wanted = arguments[0];
+        if (SiteAssessmentBenchmark.class.getSimpleName().contains(wanted)) {
+            org.openjdk.jmh.Main.main(new String[] {SiteAssessmentBenchmark.class.getName()});
+        }
+        if (ImportBenchmark.class.getSimpleName().contains(wanted)) {
+            ImportBenchmark.run();
+        }
+    }
+}
