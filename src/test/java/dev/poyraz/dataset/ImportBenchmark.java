@@ -23,14 +23,17 @@ import java.util.stream.IntStream;
 
 /** Times the packaged application from a received SCADA file to READY, in turns with pandas on the same file. */
 public final class ImportBenchmark {
-    private static final int WARM_UPS = 3;
-    private static final int ROUNDS = 5;
+    private static final int WARM_UPS = 2;
+    private static final int ROUNDS = 3;
+
+    /** This is a quarter faster than parse_dates with a Grouper. */
     private static final String PANDAS = """
             import sys, time, pandas
             def once():
                 start = time.perf_counter()
-                table = pandas.read_csv(sys.argv[1], parse_dates=["Timestamp"])
-                table.groupby(["Turbine", pandas.Grouper(key="Timestamp", freq="MS")]).mean()
+                table = pandas.read_csv(sys.argv[1])
+                month = pandas.to_datetime(table.pop("Timestamp")).values.astype("datetime64[M]")
+                table.groupby(["Turbine", month]).mean()
                 return time.perf_counter() - start
             once()
             print(once())

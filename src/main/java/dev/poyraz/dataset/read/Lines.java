@@ -39,10 +39,9 @@ final class Lines implements Closeable {
         String line = "";
         do {
             int start = position;
-            while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
-                position++;
-            }
-            line = line.concat(new String(buffer, start, position - start));
+            position = lineEnd(buffer, start, limit);
+            String piece = new String(buffer, start, position - start);
+            line = line.isEmpty() ? piece : line + piece;
             if (line.length() > Limits.LINE_CHARACTERS) {
                 throw file.refusal("has more than " + Digits.counted(Limits.LINE_CHARACTERS, "character") + " on line "
                         + number + ", so it is not a table.");
@@ -50,6 +49,14 @@ final class Lines implements Closeable {
         } while (position == limit && fill());
         skipLineEnd();
         return line;
+    }
+
+    private static int lineEnd(char[] text, int from, int to) {
+        int at = from;
+        while (at < to && (text[at] > '\r' || (text[at] != '\n' && text[at] != '\r'))) {
+            at++;
+        }
+        return at;
     }
 
     private void skipLineEnd() throws IOException {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What stands between the cells of a line. Earlier ones win a tie, since commas and spaces also occur within cells.
@@ -21,6 +22,8 @@ public enum Separator {
     BAR('|'),
     COMMA(','),
     SPACES(' ');
+
+    private static final int USUAL_BOUNDS = 32;
 
     private final char character;
 
@@ -63,7 +66,39 @@ public enum Separator {
 
     /** The start and end of each cell in turn. */
     int[] split(String line) {
-        int[] bounds = new int[48];
+        int[] plain = this == SPACES ? null : splitPlain(line);
+        return plain != null ? plain : splitCarefully(line);
+    }
+
+    /** In one pass; null if a cell has quotes or anything invisible at an end. */
+    private int @Nullable [] splitPlain(String line) {
+        int[] bounds = new int[USUAL_BOUNDS];
+        int count = 0;
+        int start = 0;
+        int length = line.length();
+        for (int i = 0; i <= length; i++) {
+            if (i < length && line.charAt(i) != character) {
+                continue;
+            }
+            if (i > start && (isUnusual(line.charAt(start)) || isUnusual(line.charAt(i - 1)))) {
+                return null;
+            }
+            if (count == bounds.length) {
+                bounds = Arrays.copyOf(bounds, 4 * count);
+            }
+            bounds[count++] = start;
+            bounds[count++] = i;
+            start = i + 1;
+        }
+        return Arrays.copyOf(bounds, count);
+    }
+
+    private static boolean isUnusual(char c) {
+        return c <= '"' || c >= '\u00A0';
+    }
+
+    private int[] splitCarefully(String line) {
+        int[] bounds = new int[USUAL_BOUNDS];
         int count = 0;
         int start = skipInvisible(line, 0);
         while (true) {

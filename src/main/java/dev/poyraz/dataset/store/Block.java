@@ -14,15 +14,17 @@ final class Block {
     private static final int FIRST_ROWS = 4;
 
     private final int width;
-    private long[] times = new long[FIRST_ROWS];
+    private long[] times;
     private double[] values;
     private int rows;
     private @Nullable FileChannel file;
     private long position;
 
-    Block(int width) {
+    /** Room for as many rows as the unit's last block had saves most of the growing. */
+    Block(int width, int expectedRows) {
         this.width = width;
-        this.values = new double[FIRST_ROWS * width];
+        this.times = new long[Math.max(FIRST_ROWS, expectedRows)];
+        this.values = new double[times.length * width];
     }
 
     int rows() {
@@ -35,7 +37,7 @@ final class Block {
 
     void add(long epochSecond, double[] record, int from) {
         if (rows == times.length) {
-            int capacity = Math.min(4 * rows, MOST_VALUES / width + 1);
+            int capacity = Math.min(2 * rows, MOST_VALUES / width + 1);
             times = Arrays.copyOf(times, capacity);
             values = Arrays.copyOf(values, capacity * width);
         }

@@ -2,10 +2,10 @@ package dev.poyraz.dataset.store;
 
 import dev.poyraz.platform.Randoms;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Properties;
-import org.duckdb.DuckDBConnection;
 import org.duckdb.DuckDBDriver;
 
 /** Opens a private, in-memory DuckDB that can reach one folder and nothing else. */
@@ -15,7 +15,7 @@ final class DuckDb {
 
     private DuckDb() {}
 
-    static DuckDBConnection confinedTo(Path folder) throws SQLException {
+    static Connection confinedTo(Path folder) throws SQLException {
         Properties settings = new Properties();
         settings.setProperty("jdbc_stream_results", "true");
         settings.setProperty("memory_limit", MEMORY);
@@ -23,7 +23,7 @@ final class DuckDb {
         settings.setProperty("autoinstall_known_extensions", "false");
         settings.setProperty(
                 "temp_directory", folder.resolve("spill-" + Randoms.id()).toString());
-        DuckDBConnection connection = (DuckDBConnection) new DuckDBDriver().connect("jdbc:duckdb:", settings);
+        Connection connection = new DuckDBDriver().connect("jdbc:duckdb:", settings);
         try (Statement statement = connection.createStatement()) {
             statement.execute("set allowed_directories = [" + literal(folder) + "]");
             statement.execute("set enable_external_access = false");

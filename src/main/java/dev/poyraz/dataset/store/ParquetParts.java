@@ -7,15 +7,14 @@ import dev.poyraz.platform.OrderedWork;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.duckdb.DuckDBAppender;
-import org.duckdb.DuckDBConnection;
+import org.duckdb.DuckDBFunctions;
+import org.duckdb.DuckDBTableFunctionBuilder;
 
 /** Writes sorted slices as numbered Parquet files, in the background and with few of them in memory. */
 final class ParquetParts implements AutoCloseable {
@@ -58,41 +57,21 @@ final class ParquetParts implements AutoCloseable {
     }
 
     private Path write(List<UnitSeries> slices, Path file) {
-        String columns = IntStream.range(0, signals.size())
-                .mapToObj(column -> ", c" + column + " double")
-                .collect(Collectors.joining());
-        try (DuckDBConnection database = DuckDb.confinedTo(folder);
+        try (Connection database = DuckDb.confinedTo(folder);
+                DuckDBTableFunctionBuilder table = DuckDBFunctions.tableFunction();
                 Statement sql = database.createStatement()) {
-            sql.execute("create table records (unit integer, \"time\" timestamp" + columns + ")");
-            try (DuckDBAppender appender = database.createAppender(DuckDBConnection.DEFAULT_SCHEMA, "records")) {
-                for (UnitSeries slice : slices) {
-                    append(slice, appender);
-                }
-            }
+            table.withName("slices")
+                    .withFunction(new SliceTable(slices, signals))
+                    .register(database);
             sql.execute(
-                    "copy records to " + DuckDb.literal(file) + " (format parquet, kv_metadata {poyraz_format: '1'})");
+                    "copy (select unit, make_timestamp(seconds * 1000000) as \"time\", * exclude (unit, seconds) from slices()) to "
+                            + DuckDb.literal(file) + " (format parquet, kv_metadata {poyraz_format: '1'})");
             DurableFiles.flush(file);
             return file;
         } catch (SQLException e) {
             throw DuckDb.failure(e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    private void append(UnitSeries slice, DuckDBAppender appender) throws SQLException {
-        double[][] columns = signals.stream().map(slice::values).toArray(double[][]::new);
-        long[] times = slice.epochSeconds();
-        for (int row = 0; row < times.length; row++) {
-            appender.beginRow().append(slice.number()).appendEpochMicros(times[row] * 1_000_000);
-            for (double[] column : columns) {
-                if (Double.isFinite(column[row])) {
-                    appender.append(column[row]);
-                } else {
-                    appender.appendNull();
-                }
-            }
-            appender.endRow();
         }
     }
 

@@ -41,7 +41,7 @@ public final class Part {
         }
         Block block = open[unit];
         if (block == null || !block.hasRoom()) {
-            block = staging.block(width);
+            block = staging.block(width, block == null ? 0 : block.rows());
             open[unit] = block;
             blocksByUnit.computeIfAbsent(unit, any -> new ArrayList<>()).add(block);
         }

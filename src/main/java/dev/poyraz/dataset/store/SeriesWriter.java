@@ -70,7 +70,8 @@ public final class SeriesWriter implements AutoCloseable {
         List<Signal> signals = signals();
         int sliceRows = Math.max(1, valuesAtOnce / signals.size());
         Overlaps overlaps = new Overlaps();
-        try (ParquetParts files = new ParquetParts(folder, signals, valuesAtOnce / 2)) {
+        // Each file costs a start of DuckDB, so they are made larger than the slices.
+        try (ParquetParts files = new ParquetParts(folder, signals, 2 * valuesAtOnce)) {
             byUnit.forEach((number, sources) -> {
                 UnitMerge merge = new UnitMerge(number, units.get(number), sources, signals, overlaps);
                 for (int from = 0; from < merge.size(); from += sliceRows) {

@@ -26,8 +26,8 @@ final class Staging implements Closeable {
                 StandardOpenOption.DELETE_ON_CLOSE);
     }
 
-    Block block(int width) {
-        Block block = new Block(width);
+    Block block(int width, int expectedRows) {
+        Block block = new Block(width, expectedRows);
         unspilled.add(block);
         return block;
     }

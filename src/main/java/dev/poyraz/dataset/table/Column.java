@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.poyraz.dataset.mapping.ColumnMapping;
 import dev.poyraz.dataset.mapping.ColumnRole;
 import dev.poyraz.dataset.mapping.Mapping;
+import dev.poyraz.dataset.read.DecimalMark;
 import dev.poyraz.dataset.read.Heading;
+import dev.poyraz.dataset.read.ReadingLog;
 import dev.poyraz.dataset.read.Row;
 import dev.poyraz.dataset.series.MeasureUnit;
 import dev.poyraz.dataset.series.Quantity;
@@ -16,12 +18,17 @@ import dev.poyraz.dataset.vocabulary.Vocabulary;
 import dev.poyraz.platform.Names;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One column of one file, and what has been decided about it so far. */
 final class Column {
+    private static final Pattern WITH_UNIT = Pattern.compile(".*\\d\\s*(\\D+)");
+
     final int index;
     final String name;
     final CellKind kind;
@@ -29,6 +36,9 @@ final class Column {
 
     /** The name with the header's further rows, in brackets. */
     final String heading;
+
+    /** What follows the number in every cell, as in "5.3 m/s"; usually empty. */
+    final String cellUnit;
 
     ColumnRole role;
     Quantity quantity = Quantity.OTHER;
@@ -56,8 +66,11 @@ final class Column {
     Column(TableShape shape, int index, Mapping mapping) {
         this.index = index;
         name = shape.names().get(index);
-        kind = shape.kind(index);
-        details = shape.details().get(index);
+        cellUnit = shape.kind(index) == CellKind.TEXT ? unitInCells(shape, index) : "";
+        kind = cellUnit.isEmpty() ? shape.kind(index) : CellKind.NUMBER;
+        details = Stream.concat(
+                        Stream.of(cellUnit).filter(unit -> !unit.isEmpty()), shape.details().get(index).stream())
+                .toList();
         heading = details.stream().map(detail -> " (" + detail + ")").collect(Collectors.joining("", name, ""));
         chosen = mapping.column(name).orElse(new ColumnMapping(name, null, null, null, null, null, null));
         signalName = name;
@@ -65,6 +78,43 @@ final class Column {
                 kind == CellKind.NUMBER || (kind == CellKind.EMPTY && !name.equals(TableShape.numbered(index)));
         role = requireNonNullElse(
                 chosen.role(), numeric || chosen.quantity() != null ? ColumnRole.SIGNAL : ColumnRole.IGNORED);
+    }
+
+    private static String unitInCells(TableShape shape, int index) {
+        Set<String> endings = shape.sample().stream()
+                .limit(200)
+                .map(row -> row.cell(index))
+                .filter(cell -> CellKind.of(cell) == CellKind.TEXT)
+                .map(WITH_UNIT::matcher)
+                .map(found -> found.matches() ? found.group(1) : "")
+                .collect(Collectors.toSet());
+        return endings.size() == 1
+                ? endings.stream()
+                        .filter(ending -> MeasureUnit.spelled(ending).isPresent())
+                        .findFirst()
+                        .orElse("")
+                : "";
+    }
+
+    /** The cell without the unit that all of this column's cells end in. */
+    String bare(Row row) {
+        String cell = row.cell(index);
+        return cell.endsWith(cellUnit)
+                ? cell.substring(0, cell.length() - cellUnit.length()).strip()
+                : cell;
+    }
+
+    /** The cell's number, or NaN. */
+    double number(Row row, DecimalMark mark) {
+        return cellUnit.isEmpty() ? row.number(index, mark) : mark.parse(bare(row));
+    }
+
+    /** Of a cell that gave no number: what is wrong with it, unless it is meant to be empty. */
+    Optional<String> fault(Row row) {
+        String cell = row.cell(index);
+        return ReadingLog.meansNoValue(cell)
+                ? Optional.empty()
+                : Optional.of(Row.quoted(cell) + " under " + quoted() + " is not a number");
     }
 
     /** Whether the user has left it to the reader to say what the column is. */

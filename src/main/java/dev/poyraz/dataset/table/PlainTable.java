@@ -9,7 +9,6 @@ import dev.poyraz.dataset.mapping.ReadRequest;
 import dev.poyraz.dataset.quality.ReadSeries;
 import dev.poyraz.dataset.quality.SeriesProfile;
 import dev.poyraz.dataset.read.DecimalMark;
-import dev.poyraz.dataset.read.ReadingLog;
 import dev.poyraz.dataset.read.Row;
 import dev.poyraz.dataset.read.Sheet;
 import dev.poyraz.dataset.read.SourceFile;
@@ -143,13 +142,9 @@ public final class PlainTable {
     }
 
     private double number(SourceFile file, Row row, Column column, DecimalMark mark) {
-        double value = row.number(column.index, mark);
-        if (Double.isNaN(value) && !ReadingLog.meansNoValue(row.cell(column.index))) {
-            request.log()
-                    .badLine(
-                            file,
-                            row,
-                            Row.quoted(row.cell(column.index)) + " under " + column.quoted() + " is not a number");
+        double value = column.number(row, mark);
+        if (Double.isNaN(value)) {
+            column.fault(row).ifPresent(fault -> request.log().badLine(file, row, fault));
         }
         return value;
     }

@@ -3,7 +3,6 @@ package dev.poyraz.dataset.table;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.dataset.read.DecimalMark;
-import dev.poyraz.dataset.read.ReadingLog;
 import dev.poyraz.dataset.read.Row;
 import dev.poyraz.dataset.series.Timing;
 import dev.poyraz.dataset.time.DateOrder;
@@ -19,7 +18,7 @@ final class RowParser {
     private static final long SRW_HOURS = 8760;
 
     private final TableFile file;
-    private final int[] cells;
+    private final Column[] columns;
     private final DecimalMark[] marks;
     private final DateOrder order;
     private final long srwRecords;
@@ -53,7 +52,7 @@ final class RowParser {
     /** Reads these columns, in this order. */
     RowParser(TableFile file, List<Column> columns) {
         this.file = file;
-        cells = columns.stream().mapToInt(column -> column.index).toArray();
+        this.columns = columns.toArray(Column[]::new);
         marks = columns.stream()
                 .map(column -> markOf(column, file.firstRows, file.mark))
                 .toArray(DecimalMark[]::new);
@@ -65,15 +64,14 @@ final class RowParser {
     static DecimalMark markOf(Column column, List<Row> sample, DecimalMark usual) {
         DecimalMark other = usual == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT;
         int otherLead = sample.stream()
-                .mapToInt(row ->
-                        Boolean.compare(other.reads(row.cell(column.index)), usual.reads(row.cell(column.index))))
+                .mapToInt(row -> Boolean.compare(other.reads(column.bare(row)), usual.reads(column.bare(row))))
                 .sum();
         return otherLead > Math.max(1, sample.size() / 20) ? other : usual;
     }
 
     /** {@code firstRecord} counts the rows before these. */
     Batch parse(List<Row> rows, long firstRecord) {
-        Batch batch = new Batch(rows, cells.length);
+        Batch batch = new Batch(rows, columns.length);
         for (int record = 0; record < rows.size(); record++) {
             Row row = rows.get(record);
             batch.localSeconds[record] = Long.MIN_VALUE;
@@ -102,12 +100,11 @@ final class RowParser {
     }
 
     private void parseValues(Row row, int record, Batch batch) {
-        for (int slot = 0; slot < cells.length; slot++) {
-            double value = row.number(cells[slot], marks[slot]);
-            batch.values[record * cells.length + slot] = value;
-            if (Double.isNaN(value) && !row.isEmpty(cells[slot]) && !ReadingLog.meansNoValue(row.cell(cells[slot]))) {
-                batch.faults[record] = Row.quoted(row.cell(cells[slot])) + " under "
-                        + file.columns.get(cells[slot]).quoted() + " is not a number";
+        for (int slot = 0; slot < columns.length; slot++) {
+            double value = columns[slot].number(row, marks[slot]);
+            batch.values[record * columns.length + slot] = value;
+            if (Double.isNaN(value)) {
+                columns[slot].fault(row).ifPresent(fault -> batch.faults[record] = fault);
             }
         }
     }
