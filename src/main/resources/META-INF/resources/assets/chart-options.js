@@ -105,7 +105,7 @@ var chartOption = (() => {
     };
   }
 
-  function asHeatMap(chart, option) {
+  function asHeatMap(chart, option, { width }) {
     const cells = chart.series.flatMap((series, row) => series.y.map((value, column) => [column, row, value]));
     const rows = categoryAxis({ ...chart, categories: chart.series.map((series) => series.name) }, true);
     return {
@@ -121,7 +121,7 @@ var chartOption = (() => {
         top: 0,
         left: "center",
         itemWidth: 12,
-        inRange: { color: ["#f7e3cf", ...BLUES.slice(0, 3)] },
+        inRange: { color: ["#f0b27a", "#f6efe6", BLUES[1]] },
       },
       tooltip: {
         ...option.tooltip,
@@ -129,7 +129,19 @@ var chartOption = (() => {
         formatter: ({ value: [column, row, value] }) =>
           echarts.format.encodeHTML(`${chart.series[row].name}, ${chart.categories[column]}: ${withUnit(value, chart.y.unit)}`),
       },
-      series: [{ type: "heatmap", data: cells, progressive: 0, itemStyle: { borderColor: "#fff", borderWidth: 1 } }],
+      series: [
+        {
+          type: "heatmap",
+          data: cells,
+          progressive: 0,
+          itemStyle: { borderColor: "#fff", borderWidth: 1 },
+          label: {
+            show: chart.series.length <= 20 && width / chart.categories.length > 36,
+            color: "#0b1f2b",
+            formatter: ({ value }) => Math.round(value[2]),
+          },
+        },
+      ],
     };
   }
 
@@ -137,9 +149,26 @@ var chartOption = (() => {
     return {
       ...option,
       polar: { center: ["50%", "56%"], radius: "68%" },
-      angleAxis: { type: "category", data: chart.categories, startAngle: 90 + 180 / chart.categories.length, axisLabel: { color: INK, interval: 1 }, axisTick: { show: false } },
-      radiusAxis: { splitNumber: 3, z: 3, axisLine: { show: false }, axisTick: { show: false }, axisLabel: { color: INK, fontSize: 10, showMinLabel: false, showMaxLabel: false, formatter: (value) => withUnit(value, chart.y.unit) } },
-      series: option.series.map((series, index) => ({ ...series, coordinateSystem: "polar", barCategoryGap: "8%", color: BLUES[index % BLUES.length] })),
+      angleAxis: {
+        type: "category",
+        data: chart.categories,
+        startAngle: 90 + 180 / chart.categories.length,
+        axisLabel: { color: INK, interval: 1 },
+        axisTick: { show: false },
+      },
+      radiusAxis: {
+        splitNumber: 3,
+        z: 3,
+        axisLine: { show: false },
+        axisTick: { show: false },
+        axisLabel: { color: INK, fontSize: 10, showMinLabel: false, formatter: (value) => withUnit(value, chart.y.unit) },
+      },
+      series: option.series.map((series, index) => ({
+        ...series,
+        coordinateSystem: "polar",
+        barCategoryGap: "8%",
+        color: BLUES[index % BLUES.length],
+      })),
     };
   }
 
@@ -147,6 +176,6 @@ var chartOption = (() => {
 
   return (chart, place) => {
     const option = onTwoAxes(chart, place);
-    return LAYOUTS[chart.layout]?.(chart, option) ?? option;
+    return LAYOUTS[chart.layout]?.(chart, option, place) ?? option;
   };
 })();

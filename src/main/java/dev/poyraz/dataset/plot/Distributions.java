@@ -39,18 +39,20 @@ final class Distributions {
             return Optional.empty();
         }
         double width = roundWidth(Math.max(most - least, 1e-3 * Math.max(1, Math.abs(most))) / ABOUT_BINS);
-        double origin = width * Math.floor(least / width);
-        int[] counts = new int[1 + (int) ((most - origin) / width)];
-        Arrays.stream(present).forEach(value -> counts[(int) ((value - origin) / width)]++);
+        // The nudge keeps 5.6 out of the bin below, where 5.6 / 0.2 would put it.
+        java.util.function.DoubleUnaryOperator binOf = value -> Math.floor(value / width + 1e-9);
+        double first = binOf.applyAsDouble(least);
+        int[] counts = new int[1 + (int) (binOf.applyAsDouble(most) - first)];
+        Arrays.stream(present).forEach(value -> counts[(int) (binOf.applyAsDouble(value) - first)]++);
         List<Integer> bins = IntStream.range(0, counts.length).boxed().toList();
         Chart.Axis along = axis(signal);
         return Optional.of(new Chart(
                 "histogram",
                 "How often each value occurs",
                 Chart.Layout.PLAIN,
-                Chart.Axis.of(along.label() + ", in steps of " + Digits.plain(width) + " from", along.unit()),
+                Chart.Axis.of(along.label() + ", lower edge", along.unit()),
                 Chart.Axis.of("Share of records", "%"),
-                bins.stream().map(bin -> Digits.plain(origin + bin * width)).toList(),
+                bins.stream().map(bin -> Digits.plain((first + bin) * width)).toList(),
                 List.of(Chart.Series.of("Share", Chart.Mark.BAR, bins, bin -> 100.0 * counts[bin] / present.length))));
     }
 
@@ -75,7 +77,7 @@ final class Distributions {
                 ? Optional.empty()
                 : Optional.of(Chart.byCategory(
                                 "rose",
-                                "Where the wind comes from (" + direction.name() + ")",
+                                "Wind rose of " + direction.name(),
                                 COMPASS,
                                 Chart.Axis.of("Share of records", "%"),
                                 classes)
@@ -94,10 +96,7 @@ final class Distributions {
                 .toList();
         return Chart.byNumber(
                 "power",
-                "Power against wind speed"
-                        + (shown.size() < rows.length
-                                ? " (a sample of " + Digits.counted(shown.size(), "record") + ")"
-                                : ""),
+                "Power against wind speed" + (shown.size() < rows.length ? " (a sample)" : ""),
                 Chart.Axis.of("Wind speed", "m/s"),
                 Chart.Axis.of("Power", "kW"),
                 Chart.Series.of("Power", Chart.Mark.DOTS, shown, row -> speedsMs[row], row -> powersKw[row]));
