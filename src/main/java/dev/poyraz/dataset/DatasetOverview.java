@@ -109,7 +109,7 @@ final class DatasetOverview {
                 .forEach(period -> table.percent(
                         coverage.periods().get(period),
                         unit -> coverage.shares().get(unit).get(period)));
-        String title = "Share of the time with a usable " + coverage.of()
+        String title = "Time with usable " + coverage.of() + " records, in %"
                 + (units.size() < series.units().size()
                         ? ", for the first " + Digits.counted(units.size(), kind.unitNoun())
                         : "");

@@ -79,6 +79,7 @@ public final class MappingForm {
                 String cells = file.preview().stream()
                         .map(row -> row.get(column))
                         .filter(cell -> !cell.isEmpty())
+                        .distinct()
                         .limit(SAMPLE_CELLS)
                         .map(MappingForm::brief)
                         .collect(Collectors.joining(" · "));
@@ -121,11 +122,7 @@ public final class MappingForm {
                         "Decimal mark",
                         found(Mapping::decimalMark),
                         options(DecimalMark.values(), String::valueOf)),
-                new Field(
-                        "headerLine",
-                        "Line with the column names (0 for none)",
-                        found(Mapping::headerLine),
-                        List.of()));
+                new Field("headerLine", "Header line (0 for none)", found(Mapping::headerLine), List.of()));
     }
 
     /** None for a plain table, a curve or NASA's files, whose times leave nothing to choose. */
@@ -134,16 +131,17 @@ public final class MappingForm {
             return List.of();
         }
         String zone = found(Mapping::timeZone);
+        String order = found(Mapping::dateOrder);
         return List.of(
                 new Field(
                         "timeZone",
-                        "Time zone, such as Europe/Istanbul or UTC+3",
+                        "Time zone (Europe/Istanbul, UTC+3)",
                         zone.isEmpty() ? "as stamped, or else UTC" : zone,
                         List.of()),
                 new Field(
                         "dateOrder",
                         "Order of dates",
-                        found(Mapping::dateOrder),
+                        order.isEmpty() ? "plain from the dates" : order,
                         options(DateOrder.values(), DateOrder::label)),
                 new Field(
                         "stamp",

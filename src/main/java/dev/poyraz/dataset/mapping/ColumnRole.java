@@ -15,6 +15,8 @@ public enum ColumnRole {
     HOUR("Hour"),
     MINUTE("Minute"),
     SECOND("Second"),
+    HALF_OF_DAY("AM or PM"),
+    ZONE("Time zone or UTC offset"),
     UNIT("Turbine or site"),
     LATITUDE("Latitude of the site"),
     LONGITUDE("Longitude of the site"),

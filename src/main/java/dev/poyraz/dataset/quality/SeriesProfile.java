@@ -127,6 +127,6 @@ public final class SeriesProfile implements Consumer<UnitSeries> {
                         .toList(),
                 new Quality.Gaps(gaps, missingRecords, longestGapSeconds),
                 coverage.finish(
-                        leading == Quantity.OTHER ? "value" : leading.label().toLowerCase(Locale.ROOT), timing));
+                        leading == Quantity.OTHER ? "data" : leading.label().toLowerCase(Locale.ROOT), timing));
     }
 }

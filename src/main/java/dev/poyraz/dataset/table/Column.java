@@ -48,6 +48,9 @@ final class Column {
     int unknownWords;
     boolean bareHeight;
 
+    /** Whether the file counts production as negative. */
+    boolean negated;
+
     /** In a table where each turbine has its own columns; empty for a shared column, and in any other table. */
     String turbine = "";
 
@@ -68,8 +71,10 @@ final class Column {
         name = shape.names().get(index);
         cellUnit = shape.kind(index) == CellKind.TEXT ? unitInCells(shape, index) : "";
         kind = cellUnit.isEmpty() ? shape.kind(index) : CellKind.NUMBER;
-        details = Stream.concat(
-                        Stream.of(cellUnit).filter(unit -> !unit.isEmpty()), shape.details().get(index).stream())
+        details = Stream.of(
+                        List.of(cellUnit), shape.details().get(index), ChannelBlocks.detailsOf(name, shape.preamble()))
+                .flatMap(List::stream)
+                .filter(detail -> !detail.isEmpty())
                 .toList();
         heading = details.stream().map(detail -> " (" + detail + ")").collect(Collectors.joining("", name, ""));
         chosen = mapping.column(name).orElse(new ColumnMapping(name, null, null, null, null, null, null));
@@ -112,7 +117,8 @@ final class Column {
     /** Of a cell that gave no number: what is wrong with it, unless it is meant to be empty. */
     Optional<String> fault(Row row) {
         String cell = row.cell(index);
-        return ReadingLog.meansNoValue(cell)
+        // A column that starts empty may turn out to be one of remarks.
+        return ReadingLog.meansNoValue(cell) || (kind == CellKind.EMPTY && quantity == Quantity.OTHER && isOpen())
                 ? Optional.empty()
                 : Optional.of(Row.quoted(cell) + " under " + quoted() + " is not a number");
     }

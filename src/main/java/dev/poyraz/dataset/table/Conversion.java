@@ -35,7 +35,7 @@ final class Conversion implements UnaryOperator<double[][]> {
         Step(Column column, ValueSample sample, boolean fillRule) {
             MeasureUnit unit = column.unit;
             offset = unit == null ? 0 : column.statistic.toStored(unit, 0);
-            factor = unit == null ? 1 : column.statistic.factor(unit);
+            factor = unit == null ? 1 : column.statistic.factor(unit) * (column.negated ? -1 : 1);
             double[] values = sample.measured(column);
             signedBearing = column.quantity.isBearing()
                     && !column.statistic.isSpread()

@@ -7,21 +7,25 @@ import dev.poyraz.dataset.store.Part;
 import dev.poyraz.dataset.store.SeriesWriter;
 import dev.poyraz.dataset.time.LocalClock;
 import dev.poyraz.dataset.time.Stamp;
+import dev.poyraz.dataset.vocabulary.Vocabulary;
 import dev.poyraz.platform.OrderedWork;
 import dev.poyraz.report.Digits;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Passes one file's records to the store, and keeps what is needed to settle their units and timing afterwards. */
 final class FileRecords {
     private static final int CELLS_IN_BATCH = 32_000;
+    private static final int MOST_OFFSETS = 5;
     private static final int BATCHES_UNDER_WAY = 6;
 
     final TableFile file;
@@ -40,6 +44,8 @@ final class FileRecords {
     private final ReadingLog log;
     private final List<Column> slots = new ArrayList<>();
     private final Map<String, Reader> readersByKey = new HashMap<>();
+    private final Set<Integer> offsets = new HashSet<>();
+    private int lastOffset = Stamp.NONE;
     private long leftOut;
     private String firstFault = "";
     private boolean hasOpenDates;
@@ -74,6 +80,12 @@ final class FileRecords {
         FileRecords records = new FileRecords(file, writer, units, log);
         records.read();
         return records;
+    }
+
+    /** Exports of one turbine often share a few records at their ends, which does not count. */
+    boolean runsWith(FileRecords other) {
+        long shared = Math.min(last, other.last) - Math.max(first, other.first);
+        return 2 * shared >= Math.min(last - first, other.last - other.first);
     }
 
     private void read() {
@@ -123,9 +135,22 @@ final class FileRecords {
         Row row = batch.rows.get(record);
         Reader reader = readersByKey.get(batch.unitKeys[record]);
         if (reader == null) {
+            boolean total = Vocabulary.names("whole-farm", batch.unitKeys[record]);
+            if (total) {
+                log.warn(
+                        "The rows of " + Row.quoted(batch.unitKeys[record]) + " are left out: they sum up the others.");
+            }
             reader = new Reader(
-                    groups.stream().mapToInt(group -> unitNumber(group, row)).toArray(), file.zone);
+                    total
+                            ? new int[0]
+                            : groups.stream()
+                                    .mapToInt(group -> unitNumber(group, row))
+                                    .toArray(),
+                    file.zone);
             readersByKey.put(batch.unitKeys[record], reader);
+        }
+        if (reader.units.length == 0) {
+            return;
         }
         long local = batch.localSeconds[record];
         int offset = batch.offsets[record];
@@ -138,6 +163,12 @@ final class FileRecords {
                     true);
             return;
         }
+        if (offset != lastOffset && offsets.add(offset) && offsets.size() > MOST_OFFSETS) {
+            throw file.file.refusal(
+                    "has times such as " + Row.quoted(file.time.text(row))
+                            + ", whose endings vary too much to be offsets from UTC. If they are intervals, keep only the start.");
+        }
+        lastOffset = offset;
         hasTimesWithoutZone |= offset == Stamp.NONE && reader.clock == null;
         if (rows++ == 0) {
             wallOffset = local - time;

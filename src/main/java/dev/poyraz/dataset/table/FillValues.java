@@ -25,8 +25,8 @@ final class FillValues {
     }
 
     /**
-     * Sorted. A candidate is a fill value if the quantity cannot have it, if it lies far from all other values, or if it
-     * is far commoner than its neighbours.
+     * Sorted. A candidate is a fill value if the quantity cannot have it, if it lies far from all other values, if it
+     * is far commoner than its neighbours, or if it comes only in rows where it fills another column too.
      */
     static double[] of(Column column, ValueSample sample) {
         double[] all = sample.of(column);
@@ -55,7 +55,9 @@ final class FillValues {
                             && (candidate < 0
                                     ? others.length > 0 && others[0] > candidate / 2
                                     : others.length >= 100 && candidate > 3 * reach);
-                    return far || (others.length > 0 && (candidate > 100 || candidate < 0) && same > 5 + 5 * near);
+                    return far
+                            || (same > 0 && sample.isAlwaysBesideImpossible(column, candidate))
+                            || (others.length > 0 && (candidate > 100 || candidate < 0) && same > 5 + 5 * near);
                 })
                 .toArray();
     }

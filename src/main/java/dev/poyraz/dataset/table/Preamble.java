@@ -2,7 +2,9 @@ package dev.poyraz.dataset.table;
 
 import dev.poyraz.dataset.mapping.StampPosition;
 import dev.poyraz.dataset.read.DecimalMark;
+import dev.poyraz.dataset.read.Heading;
 import dev.poyraz.dataset.read.Row;
+import dev.poyraz.dataset.series.MeasureUnit;
 import dev.poyraz.dataset.series.Timing;
 import dev.poyraz.dataset.series.Unit;
 import dev.poyraz.dataset.time.Zones;
@@ -17,6 +19,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the lines above a table say about it. */
@@ -24,7 +27,6 @@ final class Preamble {
     private static final Pattern SETTING = Pattern.compile("#*\\s*([^:=]{2,40}?)\\s*[:=]\\s*(.+)");
     private static final Pattern COORDINATE =
             Pattern.compile("([NSEW]?)\\s*(-?\\d+(?:[.,]\\d+)?)\\s*°?\\s*([NSEW]?)(?:m|meters|metres)?");
-    private static final Pattern LEADING_ZONE = Pattern.compile("\\(?([^()\\s]+(?: ?[+-] ?[\\d:]+)?)\\)?.*");
 
     private final List<Map.Entry<String, String>> settings = new ArrayList<>();
     private final List<String> lines;
@@ -85,9 +87,27 @@ final class Preamble {
             return Optional.of(ZoneOffset.ofTotalSeconds(seconds.intValue()));
         }
         return value("zone")
-                .map(LEADING_ZONE::matcher)
-                .filter(Matcher::matches)
-                .flatMap(found -> Zones.parse(found.group(1)));
+                .flatMap(text -> Zones.parse(text).or(() -> Zones.findIn(text)))
+                .or(() -> lines.stream()
+                        .filter(line -> Vocabulary.names("times-line", line))
+                        .flatMap(line -> Zones.findIn(line).stream())
+                        .findFirst());
+    }
+
+    /** Whether a fixed offset comes with a region's name, whose clocks may change. */
+    boolean mayHideSummerTime() {
+        return value("zone")
+                .filter(text -> Zones.parse(text).isEmpty())
+                .flatMap(Zones::findIn)
+                .filter(ZoneOffset.class::isInstance)
+                .isPresent();
+    }
+
+    /** The units that lines such as "Speeds in knots" state. */
+    Stream<MeasureUnit> units() {
+        return lines.stream()
+                .filter(line -> Vocabulary.names("units-line", line))
+                .flatMap(line -> Heading.of(line).firmUnit().stream());
     }
 
     Optional<StampPosition> stamp() {

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -77,6 +78,20 @@ final class Rivals {
             }
             rivals.stream().skip(1).forEach(Column::demote);
         }
+    }
+
+    /** A mast may have several sensors at a height, but a heading with unknown words is not one beside a plain one. */
+    static void ofMast(List<Column> columns) {
+        List<Column> plain = columns.stream()
+                .filter(column -> column.isSignal() && column.unknownWords == 0 && column.heightM != null)
+                .toList();
+        columns.stream()
+                .filter(column -> column.unknownWords > 0
+                        && plain.stream()
+                                .anyMatch(other -> other.quantity == column.quantity
+                                        && other.statistic == column.statistic
+                                        && Objects.equals(other.heightM, column.heightM)))
+                .forEach(Column::demote);
     }
 
     /** A farm's total must not be copied to each of its turbines as their power. */

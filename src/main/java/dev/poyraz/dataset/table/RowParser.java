@@ -77,7 +77,7 @@ final class RowParser {
             batch.localSeconds[record] = Long.MIN_VALUE;
             Stamp stamp =
                     file.firstYear == null ? file.time.stamp(row) : srwStamp(file.firstYear, firstRecord + record);
-            int day = stamp == null ? Stamp.NONE : stamp.epochDay(order);
+            int day = stamp == null || (stamp.open() && file.order == null) ? Stamp.NONE : stamp.epochDay(order);
             String unit = file.unit.exist() ? file.unit.key(row) : "";
             if (stamp == null || day == Stamp.NONE) {
                 batch.faults[record] = repeatsHeader(row) ? null : timeFault(row);
@@ -111,6 +111,11 @@ final class RowParser {
 
     private String timeFault(Row row) {
         String text = file.time.text(row);
+        Stamp stamp = file.time.stamp(row);
+        if (stamp != null && stamp.open() && file.order == null) {
+            return Row.quoted(text)
+                    + " is written otherwise than the dates above, in which a spreadsheet may have swapped day and month";
+        }
         return text.isEmpty()
                 ? "it has no time"
                 : Row.quoted(text) + " is not a time" + (file.order == null ? "" : " when read " + order);

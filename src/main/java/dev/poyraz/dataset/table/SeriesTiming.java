@@ -91,6 +91,12 @@ record SeriesTiming(Resolution resolution, long stepSeconds, String clock) {
                     .warn(
                             "Times that state no zone are taken as UTC. If they are local, set the time zone in the mapping.");
         }
+        if (request.mapping().timeZone() == null
+                && files.stream().anyMatch(records -> records.file.preamble.mayHideSummerTime())) {
+            request.log()
+                    .warn(
+                            "The header's time zone is taken as a fixed offset. If the clocks changed for summer, name the region in the mapping.");
+        }
         if (request.mapping().stamp() != null) {
             return;
         }

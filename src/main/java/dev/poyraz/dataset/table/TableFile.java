@@ -8,6 +8,7 @@ import dev.poyraz.dataset.read.DecimalMark;
 import dev.poyraz.dataset.read.Row;
 import dev.poyraz.dataset.read.Sheet;
 import dev.poyraz.dataset.read.SourceFile;
+import dev.poyraz.dataset.series.MeasureUnit;
 import dev.poyraz.dataset.series.Quantity;
 import dev.poyraz.dataset.series.Statistic;
 import dev.poyraz.dataset.time.DateOrder;
@@ -18,7 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 /** One file of a series: its shape, its columns, and what reading it has shown. */
 final class TableFile {
     private static final int KEPT_ROWS = 200;
-    private static final Pattern ZONE_IN_HEADING = Pattern.compile(
-            "(?i)(?<![a-z])(?:(?:UTC|GMT)(?: ?[+-] ?\\d{1,2}(?::\\d\\d)?)?|[CE]ET|[a-z]+/[a-z_]+)(?![a-z])");
 
     final SourceFile file;
     final Sheet sheet;
@@ -83,10 +83,12 @@ final class TableFile {
             column.mean(vocabulary.meaning(column.signalName + column.heading.substring(column.name.length())));
         }
         Rivals.ofComponents(columns);
+        takeUnitsStatedElsewhere();
         if (wide) {
             Rivals.ofSharedColumns(columns);
         }
-        zone = mapping.zone().or(this::zoneInHeading).or(preamble::zone).orElse(null);
+        Optional<ZoneId> stated = Zones.findIn(time.heading()).or(time::zone).or(preamble::zone);
+        zone = (request.reused() ? stated.or(mapping::zone) : mapping.zone().or(() -> stated)).orElse(null);
         stamp = Optional.ofNullable(mapping.stamp())
                 .or(preamble::stamp)
                 .orElse(Vocabulary.names("end", time.heading()) ? StampPosition.END : StampPosition.START);
@@ -146,11 +148,20 @@ final class TableFile {
                 .timed(times, unitName, firstTime);
     }
 
-    private Optional<ZoneId> zoneInHeading() {
-        return ZONE_IN_HEADING
-                .matcher(time.heading())
-                .results()
-                .flatMap(found -> Zones.parse(found.group()).stream())
-                .findFirst();
+    /** A line above the table, or a column of text, may give the unit that a heading leaves out. */
+    private void takeUnitsStatedElsewhere() {
+        Stream<MeasureUnit> inColumns = columns.stream()
+                .filter(column -> column.kind == CellKind.TEXT && Vocabulary.names("units-line", column.name))
+                .flatMap(column ->
+                        firstRows.stream().flatMap(row -> MeasureUnit.spelled(row.cell(column.index)).stream()));
+        Set<MeasureUnit> stated = Stream.concat(preamble.units(), inColumns).collect(Collectors.toSet());
+        for (Column column : signals()) {
+            List<MeasureUnit> fitting = stated.stream()
+                    .filter(each -> each.stored() == column.quantity.unit())
+                    .toList();
+            if (column.statedUnit == null && fitting.size() == 1) {
+                column.statedUnit = fitting.get(0);
+            }
+        }
     }
 }

@@ -56,13 +56,12 @@ public final class TableSeries {
         return new TableSeries(vocabulary, request).read(files);
     }
 
-    /** The same for all files with the same headings; empty for a file that is no table or has none. */
+    /** The same for all files with the same headings, or without any and with the same kinds of cells; empty for a file that is no table. */
     public static Optional<String> layoutOf(SourceFile file) {
         try {
             TableShape shape = TableShape.of(Sheet.of(file), null);
-            return shape.header().isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(Sha256.of(String.join("\n", new TreeSet<>(shape.names()))));
+            return Optional.of(
+                    Sha256.of(String.valueOf(shape.header().isEmpty() ? shape.kinds() : new TreeSet<>(shape.names()))));
         } catch (Refusal noTable) {
             return Optional.empty();
         }
@@ -76,13 +75,12 @@ public final class TableSeries {
             List<FileRecords> records = files.stream()
                     .map(file -> FileRecords.read(file, writer, numbers, log))
                     .toList();
-            UnitCheck unitCheck = new UnitCheck(request);
-            records.forEach(unitCheck::survey);
+            UnitCheck unitCheck = new UnitCheck(records, request);
             records.forEach(unitCheck::settle);
             unitCheck.warnOfAssumptions();
             SeriesTiming timing = SeriesTiming.settle(records, request);
             records.forEach(each -> describe(each, timing));
-            UnitNumbers.Settled units = numbers.settle(FileUnits.of(records, vocabulary, request));
+            UnitNumbers.Settled units = numbers.settle(FileUnits.of(records, numbers.named(), vocabulary, request));
 
             Quantity main = vocabulary == Vocabulary.SCADA ? Quantity.POWER : Quantity.WIND_SPEED;
             boolean modelled =
@@ -150,8 +148,14 @@ public final class TableSeries {
                     List.of());
         }
         file.mark = request.decimalMark(file.sheet, file.firstRows.get(0).line());
+        file.unit
+                .guessedByCells()
+                .ifPresent(column -> log.warn(column + " is taken to name each row's " + unitNoun()
+                        + ". Correct the mapping if that is wrong."));
         if (vocabulary == Vocabulary.SCADA) {
             Rivals.ofTurbine(file.columns, log);
+        } else {
+            Rivals.ofMast(file.columns);
         }
     }
 
@@ -178,6 +182,10 @@ public final class TableSeries {
         records.sample.forget();
     }
 
+    private String unitNoun() {
+        return vocabulary == Vocabulary.SCADA ? "turbine" : "site";
+    }
+
     private static List<?> meaning(Signal signal) {
         return signal.quantity() == Quantity.OTHER
                 ? List.of(signal.name())
@@ -195,7 +203,7 @@ public final class TableSeries {
         if (Boolean.TRUE.equals(request.mapping().keepLastDuplicate())) {
             return;
         }
-        String unit = vocabulary == Vocabulary.SCADA ? "turbine" : "site";
+        String unit = unitNoun();
         List<Question.Answer> answers = new ArrayList<>();
         if (records.size() > 1
                 && !Boolean.FALSE.equals(request.mapping().oneUnit())

@@ -7,8 +7,11 @@ import dev.poyraz.dataset.read.DecimalMark;
 import dev.poyraz.dataset.read.Row;
 import dev.poyraz.dataset.time.Stamp;
 import dev.poyraz.dataset.time.StampText;
+import dev.poyraz.dataset.time.Zones;
 import dev.poyraz.dataset.vocabulary.Vocabulary;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -53,6 +56,11 @@ final class TimeColumns {
         if (time == null || stamps(time).allMatch(stamp -> stamp.secondOfDay() <= 0)) {
             findTimeOfDay();
         }
+        open(column -> column.kind == CellKind.TEXT
+                        && this.sample.stream().allMatch(row -> StampText.isHalfOfDay(row.cell(column.index))))
+                .findFirst()
+                .ifPresent(column -> give(column, ColumnRole.HALF_OF_DAY));
+        findPart(ColumnRole.ZONE);
         Column clock = byRole.get(ColumnRole.CLOCK);
         dayFractions =
                 clock != null && clock.kind == CellKind.NUMBER && values(clock).allMatch(value -> value <= 1);
@@ -77,6 +85,7 @@ final class TimeColumns {
         return byRole.entrySet().stream()
                 .filter(entry -> entry.getKey() == ColumnRole.TIME
                         || entry.getKey() == ColumnRole.CLOCK
+                        || entry.getKey() == ColumnRole.HALF_OF_DAY
                         || PARTS.contains(entry.getKey()))
                 .map(entry -> row.cell(entry.getValue().index))
                 .collect(Collectors.joining(" "))
@@ -86,6 +95,28 @@ final class TimeColumns {
     /** Null if the row has no time that can be read. */
     @Nullable
     Stamp stamp(Row row) {
+        Stamp stamp = dateAndClock(row);
+        Column half = byRole.get(ColumnRole.HALF_OF_DAY);
+        if (stamp != null && half != null) {
+            stamp = StampText.inHalfOfDay(stamp, row.cell(half.index));
+        }
+        Column zone = byRole.get(ColumnRole.ZONE);
+        ZoneOffset offset = zone == null ? null : Zones.offset(row.cell(zone.index));
+        return stamp == null || offset == null || stamp.offsetSeconds() != Stamp.NONE
+                ? stamp
+                : stamp.at(stamp.secondOfDay(), offset.getTotalSeconds());
+    }
+
+    /** A region that a column names in every row. */
+    Optional<ZoneId> zone() {
+        List<String> cells = Stream.ofNullable(byRole.get(ColumnRole.ZONE))
+                .flatMap(column -> sample.stream().map(row -> row.cell(column.index)))
+                .distinct()
+                .toList();
+        return cells.size() == 1 ? Zones.parse(cells.get(0)) : Optional.empty();
+    }
+
+    private @Nullable Stamp dateAndClock(Row row) {
         Column time = byRole.get(ColumnRole.TIME);
         Stamp date = time == null ? dateOfParts(row) : stamp(row.cell(time.index));
         Column clock = byRole.get(ColumnRole.CLOCK);

@@ -3,16 +3,15 @@ package dev.poyraz.dataset.table;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.poyraz.dataset.mapping.Question;
 import dev.poyraz.dataset.mapping.ReadRequest;
 import dev.poyraz.dataset.read.Row;
 import dev.poyraz.dataset.series.MeasureUnit;
 import dev.poyraz.dataset.series.Quantity;
 import dev.poyraz.dataset.series.Statistic;
+import dev.poyraz.dataset.vocabulary.Vocabulary;
 import dev.poyraz.report.Digits;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,12 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Settles each column's unit from its heading and its values, and asks where those disagree or leave it open. */
 final class UnitCheck {
-    private static final double LARGEST_TURBINE_KW = 30_000;
-
-    /** A column that peaks below this may be a large turbine in MW as well as a small one in kW. */
-    private static final double LARGEST_TURBINE_MW = 25;
-
     private static final int ENOUGH_VALUES = 100;
+    private static final Set<Quantity> WORTH_SAYING =
+            Set.of(Quantity.POWER, Quantity.WIND_SPEED, Quantity.AIR_TEMPERATURE);
     private static final List<MeasureUnit> SPEEDS = List.of(
             MeasureUnit.METRES_PER_SECOND,
             MeasureUnit.KILOMETRES_PER_HOUR,
@@ -39,20 +35,11 @@ final class UnitCheck {
 
     private final ReadRequest request;
     private final Map<MeasureUnit, Set<String>> assumed = new EnumMap<>(MeasureUnit.class);
-    private final Map<String, Double> powerTops = new HashMap<>();
+    private final PowerUnits powers;
 
-    UnitCheck(ReadRequest request) {
+    UnitCheck(List<FileRecords> files, ReadRequest request) {
+        this.powers = new PowerUnits(files, request.log());
         this.request = request;
-    }
-
-    /** One file may be of a calm day, so a power column is judged by all the files that have it. */
-    void survey(FileRecords records) {
-        for (Column column : records.file.signals()) {
-            double[] values = records.sample.measured(column);
-            if (column.isMeanOf(Quantity.POWER) && values.length > 0) {
-                powerTops.merge(powerKey(column), ValueSample.percentile(values, 0.99), Math::max);
-            }
-        }
     }
 
     void settle(FileRecords records) {
@@ -99,8 +86,15 @@ final class UnitCheck {
                 known.stream()
                         .filter(other -> other.signalName.equals(column.signalName))
                         .toList());
+        Optional<String> strange = Vocabulary.strangeUnit(column.heading);
+        if (stated == null
+                && strange.isPresent()
+                && (column.quantity == Quantity.WIND_SPEED || column.quantity == Quantity.POWER)) {
+            throw evidence.question(
+                    "is in " + Row.quoted(strange.get()) + ", a unit that is not known", stored.alike());
+        }
         column.unit = switch (column.quantity) {
-            case POWER -> ofPower(evidence, records);
+            case POWER -> powers.unit(evidence, records.file.file);
             case WIND_SPEED -> ofWindSpeed(evidence, known, records.sample);
             case AIR_PRESSURE -> ofPressure(evidence);
             case WIND_DIRECTION -> ofDirection(evidence);
@@ -110,10 +104,7 @@ final class UnitCheck {
         };
         if (column.unit == null) {
             column.demote();
-        } else if (stated == null
-                && (column.unit != stored
-                        || column.quantity == Quantity.POWER
-                        || column.quantity == Quantity.WIND_SPEED)) {
+        } else if (stated == null && (column.unit != stored || WORTH_SAYING.contains(column.quantity))) {
             assumed.computeIfAbsent(column.unit, any -> new LinkedHashSet<>()).add(Row.quoted(column.signalName));
         }
     }
@@ -129,34 +120,6 @@ final class UnitCheck {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
-    }
-
-    private MeasureUnit ofPower(Evidence power, FileRecords records) {
-        double top = requireNonNull(powerTops.get(powerKey(power.column)));
-        List<MeasureUnit> units = MeasureUnit.KILOWATT.alike();
-        String reaches = "reaches " + Digits.significant(top);
-        if (power.values.length >= 10 * ENOUGH_VALUES
-                && power.at(0.99) > 0
-                && top > 200 * power.at(0.99)
-                && power.at(0.5) > power.at(0.99) / 20) {
-            throw records.file.file.refusal("has powers up to " + Digits.significant(power.at(0.99)) + " under "
-                    + power.column.quoted() + ", which elsewhere " + reaches
-                    + ". The units seem to differ: state each in its heading, such as \"Power (MW)\".");
-        }
-        if (power.stated != null) {
-            if (power.stated.toStored(top) > LARGEST_TURBINE_KW) {
-                throw power.question(
-                        reaches + ", more than any turbine makes in " + power.stated + ", the unit in its heading",
-                        units);
-            }
-            return power.stated;
-        }
-        if (top > 0 && top < LARGEST_TURBINE_MW) {
-            throw power.question(
-                    "states no unit and " + reaches + ", which may be a large turbine in MW or a small one in kW",
-                    List.of(MeasureUnit.MEGAWATT, MeasureUnit.KILOWATT));
-        }
-        return top > LARGEST_TURBINE_KW ? MeasureUnit.WATT : MeasureUnit.KILOWATT;
     }
 
     /** Turbines reach half their power at 7 to 11 m/s, which gives away knots that would pass for a windy site. */
@@ -223,10 +186,13 @@ final class UnitCheck {
             }
             return stated;
         }
-        if (air && !kelvin && !hot && temperature.at(0.5) > 36 && temperature.at(0.5) <= 42) {
+        boolean imperial = known.stream()
+                .anyMatch(other -> other.statedUnit == MeasureUnit.MILES_PER_HOUR
+                        || other.statedUnit == MeasureUnit.INCHES_OF_MERCURY);
+        if (air && !kelvin && !hot && (imperial || temperature.at(0.5) > 36) && temperature.at(0.5) <= 42) {
             throw temperature.question(
                     "states no unit and is near " + Digits.significant(temperature.at(0.5))
-                            + ", a heat wave in °C or a cold spell in °F",
+                            + ", which may be °C, or a cold spell in °F",
                     List.of(MeasureUnit.CELSIUS, MeasureUnit.FAHRENHEIT));
         }
         boolean airInFahrenheit = !air
@@ -260,47 +226,5 @@ final class UnitCheck {
             return null;
         }
         return requireNonNullElse(direction.stated, MeasureUnit.DEGREES);
-    }
-
-    private static String powerKey(Column column) {
-        return column.signalName + " in " + column.statedUnit;
-    }
-
-    /** A column's sorted values, with the columns of the same signal, which one answer settles together. */
-    private static final class Evidence {
-        private final Column column;
-        private final @Nullable MeasureUnit stated;
-        private final double[] values;
-        private final List<Column> alike;
-
-        Evidence(Column column, @Nullable MeasureUnit stated, double[] values, List<Column> alike) {
-            this.column = column;
-            this.stated = stated;
-            this.values = values;
-            this.alike = alike;
-        }
-
-        double at(double share) {
-            return ValueSample.percentile(values, share);
-        }
-
-        boolean fits(MeasureUnit unit) {
-            return column.quantity.isPossible(unit.toStored(at(0.5)));
-        }
-
-        Question.Open contradiction(MeasureUnit looks, MeasureUnit says) {
-            String source = column.chosen.unit() == null ? "its header" : "the earlier mapping";
-            return question(
-                    "is near " + Digits.significant(at(0.5)) + ", which looks like " + looks + ", but " + source
-                            + " says " + says,
-                    List.of(looks, says));
-        }
-
-        Question.Open question(String finding, List<MeasureUnit> units) {
-            return Question.ofUnit(
-                    "Column " + column.quoted() + " " + finding + ".",
-                    alike.stream().map(each -> each.name).toList(),
-                    units);
-        }
     }
 }

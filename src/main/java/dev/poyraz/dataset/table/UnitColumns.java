@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.poyraz.dataset.mapping.ColumnRole;
 import dev.poyraz.dataset.read.DecimalMark;
 import dev.poyraz.dataset.read.Row;
+import dev.poyraz.dataset.series.Quantity;
 import dev.poyraz.dataset.series.Unit;
 import dev.poyraz.dataset.vocabulary.Vocabulary;
 import dev.poyraz.platform.Names;
@@ -84,13 +85,29 @@ final class UnitColumns {
                 .filter(column -> Vocabulary.names("name", column.name))
                 .filter(recurs);
         Stream<Column> any = free.stream()
-                .filter(column -> repeats && column.kind == CellKind.TEXT)
+                .filter(column ->
+                        repeats && (column.kind == CellKind.TEXT || isSerial(column, sample, times, vocabulary)))
                 .filter(recurs);
         return Stream.of(named, vague, any)
                 .flatMap(candidates -> candidates)
                 .filter(column -> !Header.isDetail(sample.get(0).cell(column.index)))
                 .filter(separates)
                 .findFirst();
+    }
+
+    /** Numbers of no known quantity, of which there are as many as there are rows at one time. */
+    private static boolean isSerial(Column column, List<Row> sample, long times, Vocabulary vocabulary) {
+        return Math.abs(distinct(column, sample) - (double) sample.size() / times) < 1
+                && sample.stream().allMatch(row -> row.cell(column.index).matches("\\d+"))
+                && vocabulary.meaning(column.heading).quantity() == Quantity.OTHER;
+    }
+
+    /** The name of a column that was taken for the units by its cells alone. */
+    Optional<String> guessedByCells() {
+        return Optional.ofNullable(name)
+                .filter(column -> column.isOpen()
+                        && Stream.of("turbine", "site").noneMatch(key -> Vocabulary.names(key, column.name)))
+                .map(Column::quoted);
     }
 
     /** The position of a buoy or a lidar drifts, and is no list of sites. */

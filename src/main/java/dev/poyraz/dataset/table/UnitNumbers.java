@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Numbers the turbines or sites as they turn up. A file without a column for them gets its name only at the end. */
@@ -35,6 +36,10 @@ final class UnitNumbers {
 
     int ofWhole(TableFile file) {
         return files.computeIfAbsent(file, any -> next());
+    }
+
+    Set<Unit> named() {
+        return named.keySet();
     }
 
     Settled settle(Map<TableFile, Unit> ofFiles) {

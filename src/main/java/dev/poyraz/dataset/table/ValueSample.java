@@ -1,9 +1,12 @@
 package dev.poyraz.dataset.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Rows drawn evenly from a whole file, the same on every reading. */
 final class ValueSample {
@@ -44,6 +47,21 @@ final class ValueSample {
                 .filter(value -> !Double.isNaN(value) && !FillValues.isCandidate(value))
                 .sorted()
                 .toArray();
+    }
+
+    /** Whether every row with this value in the column also has it in one whose quantity cannot. */
+    boolean isAlwaysBesideImpossible(Column column, double value) {
+        int slot = slots.indexOf(column);
+        int[] impossible = IntStream.range(0, slots.size())
+                .filter(other -> slots.get(other).unit != null
+                        && !slots.get(other)
+                                .quantity
+                                .isPossible(
+                                        requireNonNull(slots.get(other).unit).toStored(value)))
+                .toArray();
+        return rows.stream()
+                .filter(row -> row[slot] == value)
+                .allMatch(row -> Arrays.stream(impossible).anyMatch(other -> row[other] == value));
     }
 
     void forget() {

@@ -22,6 +22,12 @@ import java.util.stream.Stream;
 /** Finds the turbines of a table in which each has its own columns: "T01 Power", "T02 Power", and so on. */
 final class WideLayout {
     private static final Pattern PIECE = Pattern.compile("\\d+|\\p{Lu}+(?!\\p{Ll})|\\p{Lu}?\\p{Ll}+");
+
+    /** A unit, or the column's number that Vestas adds; either may differ between turbines. */
+    private static final Pattern BRACKETS_AT_END = Pattern.compile("(\\s*[(\\[](\\d+|[kM]?W|m/s)[)\\]])+$");
+
+    private static final Pattern NAME = Pattern.compile("[\\p{L}\\d _#.-]+");
+    private static final Pattern COLUMN_NUMBER = Pattern.compile("\\s*\\(\\d+\\)$");
     private static final int MOST_PIECES_IN_NAME = 4;
 
     /** A heading with some of it cut out as a turbine's name. */
@@ -57,9 +63,13 @@ final class WideLayout {
      */
     private static Set<String> turbines(List<Column> signals) {
         Map<String, Set<String>> byRest = new LinkedHashMap<>();
-        signals.forEach(column -> cuts(column.name)
-                .forEach(cut -> byRest.computeIfAbsent(cut.rest(), any -> new LinkedHashSet<>())
-                        .add(cut.turbine())));
+        signals.stream()
+                .filter(column -> !Vocabulary.names("phase", column.name))
+                .forEach(column -> cuts(column.name)
+                        .forEach(cut -> byRest.computeIfAbsent(
+                                        BRACKETS_AT_END.matcher(cut.rest()).replaceFirst(""),
+                                        any -> new LinkedHashSet<>())
+                                .add(cut.turbine())));
         byRest.values().removeIf(names -> names.size() < 2);
         Set<String> ofPower = namesFor(Quantity.POWER, byRest);
         boolean digits = ofPower.stream().allMatch(name -> name.chars().anyMatch(Character::isDigit));
@@ -89,7 +99,8 @@ final class WideLayout {
         return meaning.isMeanOf(quantity) && meaning.unknownWords() == 0;
     }
 
-    private static Stream<Cut> cuts(String name) {
+    private static Stream<Cut> cuts(String heading) {
+        String name = COLUMN_NUMBER.matcher(heading).replaceFirst("");
         List<MatchResult> pieces = PIECE.matcher(name).results().toList();
         List<Cut> cuts = new ArrayList<>();
         for (int first = 0; first < pieces.size(); first++) {
@@ -104,6 +115,6 @@ final class WideLayout {
                                 .strip()));
             }
         }
-        return cuts.stream();
+        return cuts.stream().filter(cut -> NAME.matcher(cut.turbine()).matches());
     }
 }

@@ -27,6 +27,9 @@ public final class StampText {
                     + ")?",
             ANY_CASE);
     private static final Pattern CLOCK_ALONE = Pattern.compile(CLOCK, ANY_CASE);
+    private static final Pattern INTERVAL = Pattern.compile("(.*\\d:\\d\\d) [-–] .*\\d:\\d\\d");
+    private static final Pattern CLOCK_INTERVAL = Pattern.compile("(\\d{1,2}[:.]\\d\\d) ?[-–] ?\\d{1,2}[:.]\\d\\d");
+    private static final Pattern HALF_OF_DAY = Pattern.compile("[ap]\\.?m\\.?|öö|ös", ANY_CASE);
     private static final Pattern MONTH_ALONE =
             Pattern.compile("(?<a>\\d{1,4}|\\p{L}{3,9})[-/ ](?<b>\\d{1,4}|\\p{L}{3,9})");
     private static final Pattern DIGITS =
@@ -49,6 +52,10 @@ public final class StampText {
         Stamp iso = plainIso(text);
         if (iso != null || text.length() > 60) {
             return iso;
+        }
+        Matcher interval = INTERVAL.matcher(text);
+        if (interval.matches()) {
+            return parse(interval.group(1));
         }
         Matcher parts = STAMP.matcher(text.replace('\u202F', ' ').replace('\u00A0', ' '));
         if (!parts.matches()) {
@@ -92,6 +99,10 @@ public final class StampText {
                     ? date.at((int) seconds(days, Math.max(0, text.length() - 2)), Stamp.NONE)
                     : null;
         }
+        Matcher interval = CLOCK_INTERVAL.matcher(text);
+        if (interval.matches()) {
+            return withClock(date, interval.group(1), false);
+        }
         Matcher parts = CLOCK_ALONE.matcher(
                 text.length() < 4 && text.chars().allMatch(Character::isDigit) && !text.isEmpty()
                         ? "000".substring(text.length() - 1) + text
@@ -100,7 +111,23 @@ public final class StampText {
     }
 
     public static boolean isClock(String text) {
-        return text.contains(":") && CLOCK_ALONE.matcher(text).matches();
+        return text.contains(":")
+                && (CLOCK_ALONE.matcher(text).matches()
+                        || CLOCK_INTERVAL.matcher(text).matches());
+    }
+
+    public static boolean isHalfOfDay(String text) {
+        return HALF_OF_DAY.matcher(text).matches();
+    }
+
+    /** The stamp of a 12-hour clock, given its AM or PM; null if they do not go together. */
+    public static @Nullable Stamp inHalfOfDay(Stamp stamp, String half) {
+        if (!isHalfOfDay(half) || stamp.secondOfDay() < 0 || stamp.secondOfDay() >= 13 * 3600) {
+            return null;
+        }
+        return stamp.at(
+                stamp.secondOfDay() % (DAY / 2) + (Heading.plain(half).matches("p.*|os") ? DAY / 2 : 0),
+                stamp.offsetSeconds());
     }
 
     /** From 1 to 12, or 0. */
@@ -197,26 +224,19 @@ public final class StampText {
     }
 
     private static @Nullable Stamp withClock(Stamp date, Matcher parts) {
-        int hour = number(parts.group("hour"), 0);
-        String half = parts.group("half");
-        if (half != null) {
-            if (hour > 12) {
-                return null;
-            }
-            hour = hour % 12 + (Heading.plain(half).matches("p.*|os") ? 12 : 0);
-        }
-        int second = secondOfDay(hour, number(parts.group("minute"), 0), number(parts.group("second"), 0));
-        if (second == Stamp.NONE) {
+        int second = secondOfDay(
+                number(parts.group("hour"), 0), number(parts.group("minute"), 0), number(parts.group("second"), 0));
+        String zone = requireNonNullElse(parts.group("zone"), "") + requireNonNullElse(parts.group("offset"), "");
+        ZoneOffset offset = Zones.offset(zone);
+        if (second == Stamp.NONE || (offset == null && !zone.isEmpty())) {
             return null;
         }
+        Stamp written = date.at(second, offset == null ? Stamp.NONE : offset.getTotalSeconds());
+        Stamp stamp = parts.group("half") == null ? written : inHalfOfDay(written, parts.group("half"));
         // A spreadsheet writes 00:10 as 00:09:59.999.
-        second += parts.group("fraction") != null && parts.group("fraction").charAt(1) >= '5' ? 1 : 0;
-        String zone = requireNonNullElse(parts.group("zone"), "") + requireNonNullElse(parts.group("offset"), "");
-        if (zone.isEmpty()) {
-            return date.at(second, Stamp.NONE);
-        }
-        ZoneOffset offset = Zones.offset(zone);
-        return offset == null ? null : date.at(second, offset.getTotalSeconds());
+        boolean roundsUp =
+                parts.group("fraction") != null && parts.group("fraction").charAt(1) >= '5';
+        return stamp != null && roundsUp ? stamp.at(stamp.secondOfDay() + 1, stamp.offsetSeconds()) : stamp;
     }
 
     /** Days as seconds, on the whole minute if the decimals that were written cannot tell it from that. */

@@ -46,11 +46,14 @@ final class Phrase {
         heading = Heading.of(
                 INTERVAL.matcher(stated ? height.replaceFirst(" ") : text).replaceAll(" "));
         firmUnit = heading.firmUnit().orElse(null);
-        boolean afterChannel = false;
+        String previous = "";
         for (String word : heading.wordsWithoutUnit()) {
-            List<String> meant = Lexicon.concepts(word);
+            // "PTemp" and "Z-wind" are words of their own, though they split into two.
+            List<String> meant = Lexicon.concepts(previous + word).equals(List.of("other"))
+                    ? List.of("other")
+                    : Lexicon.concepts(word);
             concepts.addAll(meant);
-            if (NUMBER.matcher(word).matches() && !afterChannel) {
+            if (NUMBER.matcher(word).matches() && !Lexicon.concepts(previous).contains("channel")) {
                 numbers.add(Integer.valueOf(word));
             }
             if (meant.isEmpty() && (word.length() < 3 || NUMBER.matcher(word).matches())) {
@@ -61,13 +64,14 @@ final class Phrase {
             if (meant.isEmpty() || !(meant.get(0).startsWith("=") || meant.contains("neutral"))) {
                 plainWords.add(word);
             }
-            afterChannel = meant.contains("channel");
+            previous = word;
         }
         statistic = Stream.of(Statistic.DEVIATION, Statistic.VARIANCE, Statistic.MAXIMUM, Statistic.MINIMUM)
                 .filter(candidate -> concepts.contains("=" + candidate))
                 .findFirst()
                 .orElse(Statistic.MEAN);
-        concepts.removeIf(concept -> concept.startsWith("=") || concept.equals("neutral") || concept.equals("channel"));
+        concepts.removeIf(concept ->
+                concept.startsWith("=") || Set.of("neutral", "channel", "side").contains(concept));
     }
 
     /** The unit in the heading if it can be one of this quantity. A bare "degrees" says nothing of a temperature. */

@@ -3,11 +3,13 @@ package dev.poyraz.dataset.vocabulary;
 import static java.util.Objects.requireNonNull;
 
 import dev.poyraz.dataset.read.Heading;
+import dev.poyraz.dataset.series.MeasureUnit;
 import dev.poyraz.dataset.series.Quantity;
 import dev.poyraz.dataset.series.Statistic;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -61,8 +63,17 @@ public enum Vocabulary {
                 && phrase.statistic == Statistic.MEAN
                 && phrase.heightM == null
                 && phrase.firmUnit == null
-                && !phrase.plainWords.isEmpty()
-                && !names("phase", text);
+                && !phrase.plainWords.isEmpty();
+    }
+
+    /** What stands in brackets like a unit, but is none that is known: "km/s" or "Bft", but not "cup" or "80 m". */
+    public static Optional<String> strangeUnit(String text) {
+        return Heading.of(text).bracketed().stream()
+                .filter(inside -> inside.matches("\\p{L}{3}|\\p{L}+/\\S+")
+                        && MeasureUnit.spelled(inside).isEmpty()
+                        && Lexicon.concepts(Heading.plain(inside)).isEmpty())
+                .filter(inside -> !inside.matches("[NESW]+"))
+                .findFirst();
     }
 
     public Meaning meaning(String text) {
