@@ -60,6 +60,8 @@ class FirstUseIT {
             assertThat(browser.download("PDF")).startsWith("%PDF".getBytes(UTF_8));
             assertThat(browser.download("Workbook")).startsWith("PK".getBytes(UTF_8));
 
+            answerAQuestionAndCorrectAMapping(browser, data);
+
             page.navigate("/");
             browser.press("Create the example");
             page.getByText("A 3.6 MW turbine").click();
@@ -68,6 +70,32 @@ class FirstUseIT {
             assertThat(browser.scriptErrors()).isEmpty();
             assertThat(server.log()).doesNotContain("ERROR", "WARN");
         }
+    }
+
+    private void answerAQuestionAndCorrectAMapping(Chromium browser, String dataPage) throws IOException {
+        Page page = browser.page();
+        page.navigate(dataPage);
+        upload(
+                browser,
+                "scada",
+                Files.writeString(
+                        files.resolve("T1.csv"),
+                        "Tarih;Hız;Güç (kW);Yön\n03.04.2020 12:00;5,2;310;10\n03.04.2020 12:10;5,6;370;350\n"));
+        browser.press("Day first: 3 Apr 2020");
+        assertThat(page.locator("#plots .chart").first().getAttribute("aria-label"))
+                .isEqualTo("Hız over time");
+        assertThat(page.locator("#plots .chart").count()).isEqualTo(4);
+        page.selectOption("[name=column]", new SelectOption().setLabel("Güç (kW)"));
+        page.waitForSelector("[aria-label='Güç (kW) over time'] :is(svg, canvas)");
+        browser.requirePhoneFit();
+
+        browser.press("Mapping");
+        browser.requirePhoneFit();
+        browser.type("Time zone", "Europe/Istanbul");
+        browser.press("Read again");
+        page.waitForSelector("#plots");
+        browser.press("Mapping");
+        page.getByText("2020-04-03T09:00:00Z").waitFor();
     }
 
     private static void setUp(PackagedServer server, Chromium browser) throws IOException {

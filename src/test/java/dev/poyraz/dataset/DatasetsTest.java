@@ -111,7 +111,7 @@ class DatasetsTest extends ApplicationTest {
 
         try (Stream<Path> files = Files.walk(data.project(project))) {
             assertThat(files.filter(Files::isRegularFile))
-                    .hasSize(2)
+                    .hasSize(3)
                     .allMatch(file -> file.toString().contains(kept));
         }
         assertThat(user.get("/runs/" + run).status()).isEqualTo(404);

@@ -88,6 +88,7 @@ class EveryRouteTest extends ApplicationTest {
                         .get("id")
                         .asText());
         values.put("tokens", owner.get("/tokens").json().at("/items/0/id").asText());
+        values.put("versions", "1");
         values.put("analyses", "site-assessment");
         values.put("charts", "power-curve");
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.poyraz.analysis.site.SiteBench.Assessed;
+import dev.poyraz.dataset.series.QualityRule;
 import dev.poyraz.dataset.store.StoredSeries;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.report.Section;
@@ -13,6 +14,7 @@ import dev.poyraz.science.turbine.PowerCurve;
 import dev.poyraz.science.turbine.Turbine;
 import dev.poyraz.testing.Prerequisites;
 import dev.poyraz.testing.Samples;
+import dev.poyraz.testing.Tables;
 import dev.poyraz.testing.Workbench;
 import dev.poyraz.turbine.ChosenTurbine;
 import dev.poyraz.turbine.LibraryTurbine;
@@ -23,6 +25,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -97,6 +100,61 @@ class SiteAssessmentTest {
         assertThat(bench.assess("", Samples.hourly("WS50M", "2021-01-01", "2021-10-03", time -> "8"))
                         .warnings())
                 .contains("no records for November and December", "the season biases", "October rest on about a week");
+    }
+
+    @Test
+    void rowsThatAreLeftOutCountAsGapsAndSoDoHoursOfTheDay() {
+        String afternoons = year("WS50M", "8")
+                .lines()
+                .filter(line -> !line.matches("\\d+,\\d+,\\d+,(\\d|1[01]),8"))
+                .collect(Collectors.joining("\n"));
+
+        assertThat(bench.assess("", afternoons).warnings())
+                .contains("49.9% of the time has no wind speed", "do not cover the hours of the day evenly");
+    }
+
+    @Test
+    void aGivenHeightServesOnlyWhereTheDataStateNone() {
+        assertThat(bench.assess("'measurementHeightM': 50", year("WSC", "8"))
+                        .site()
+                        .meanWindSpeedMs())
+                .isCloseTo(8, within(1e-9));
+        assertThat(bench.assess("'measurementHeightM': 50", year("WS10M,WSC", "5,8"))
+                        .site()
+                        .basis()
+                        .speedColumn())
+                .isEqualTo("WS10M");
+    }
+
+    @Test
+    void aStuckAnemometerIsLeftOutUnlessItsRuleIsOff() {
+        String mast = Tables.tenMinutes(
+                "Time,Wind speed 50m", 1440, step -> step < 720 ? "12.5" : step % 2 == 0 ? "5.5" : "6.5");
+        StoredSeries unflagged = bench.files()
+                .with(mapping -> mapping.rulesOff = Set.of(QualityRule.STUCK))
+                .climate(mast)
+                .series();
+
+        assertThat(bench.assess("", mast).site().meanWindSpeedMs()).isCloseTo(6, within(1e-9));
+        assertThat(bench.assess("", mast).warnings()).contains("720 values");
+        assertThat(SiteBench.assess("", unflagged, Samples.turbine()).site().meanWindSpeedMs())
+                .isCloseTo(9.25, within(1e-9));
+    }
+
+    @Test
+    void aTurbineThatOnlyIdlesIsSaidToDrawMoreThanItMakes() {
+        Turbine idle = new Turbine(
+                new PowerCurve(
+                        List.of(PowerCurve.Point.of(0, -1), PowerCurve.Point.of(4, -1), PowerCurve.Point.of(12, 2000))),
+                5000,
+                2000,
+                25);
+
+        Assessed assessed =
+                SiteBench.assess("", bench.files().climate(year("WS50M", "2")).series(), idle);
+
+        assertThat(assessed.report().finding()).contains("draw more on standby");
+        assertThat(assessed.site().exergyEfficiency()).isZero();
     }
 
     @Test
@@ -193,6 +251,7 @@ class SiteAssessmentTest {
         assertThat(published.site().exergyEfficiency()).isCloseTo(22.757 / 86.886, within(1e-5));
         assertThat(published.site().grossAepMwh())
                 .isEqualTo(SiteBench.assess("", series, mars).site().grossAepMwh());
+        assertThat(published.site().months().get(0).exergyEfficiency()).isCloseTo(22.757 / 86.886, within(1e-5));
         assertThat(published.warnings()).contains("Betz limit");
     }
 
@@ -220,7 +279,7 @@ class SiteAssessmentTest {
                         .orElseThrow()
                         .rows())
                 .hasSize(24);
-        assertThat(bench.assess("'sites': ['1°N 1°E']", region).result().sites())
+        assertThat(bench.assess("'sites': ['1n 1e']", region).result().sites())
                 .extracting(SiteResult.Site::name)
                 .containsExactly("1°N 1°E");
     }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WindTest {
     @Test
@@ -46,5 +48,17 @@ class WindTest {
 
         assertThat(100 * weights[0]).isCloseTo(31 / 59.25, within(1e-12));
         assertThat(2 * weights[1]).isCloseTo(28.25 / 59.25, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, -5, 0", "-5, 0, 90", "0, 5, 180", "3, 3, 225"})
+    void aDirectionIsWhereTheWindComesFrom(double eastward, double northward, double degrees) {
+        assertThat(Bearings.ofComponents(eastward, northward)).isCloseTo(degrees, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"345, 0", "359.9, 0", "360, 0", "14.99, 0", "15, 1", "344.99, 11"})
+    void theNorthSectorHasBothItsHalves(double degrees, int sector) {
+        assertThat(Bearings.sector(degrees, 12)).isEqualTo(sector);
     }
 }
