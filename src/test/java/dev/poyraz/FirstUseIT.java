@@ -3,6 +3,7 @@ package dev.poyraz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.SelectOption;
 import dev.poyraz.testing.Chromium;
@@ -52,9 +53,7 @@ class FirstUseIT {
 
             // 697.9 kW for 8,766 hours, and 744 of them in January.
             assertThat(page.locator(".finding").innerText()).contains("about 6,120 MWh a year");
-            page.locator(".chart:has(svg)")
-                    .first()
-                    .hover(new com.microsoft.playwright.Locator.HoverOptions().setPosition(110, 150));
+            page.locator(".chart:has(svg)").first().hover(new Locator.HoverOptions().setPosition(110, 150));
             page.getByText("519.2 MWh").waitFor();
             browser.requirePhoneFit();
             assertThat(browser.download("PDF")).startsWith("%PDF".getBytes(UTF_8));

@@ -4,6 +4,7 @@ import dev.poyraz.platform.Refusal;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
+import java.security.Principal;
 
 /** The account behind the current request. */
 @Named
@@ -17,7 +18,7 @@ public class Caller {
     }
 
     /** The principal of a signed-in request. */
-    record SignedIn(Account account, Proof proof) implements java.security.Principal {
+    record SignedIn(Account account, Proof proof) implements Principal {
         @Override
         public String getName() {
             return account.id;

@@ -1,9 +1,9 @@
 package dev.poyraz.dataset;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Refusal;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +43,6 @@ public enum DatasetKind {
     @JsonValue
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Names.ofConstant(this);
     }
 }

@@ -8,6 +8,7 @@ import jakarta.interceptor.Interceptor;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Date;
 import java.util.Set;
 import org.quartz.Job;
 import org.quartz.JobBuilder;
@@ -52,7 +53,7 @@ public class Jobs {
                 .requestRecovery()
                 .build();
         Trigger trigger = TriggerBuilder.newTrigger()
-                .startAt(java.util.Date.from(Instant.now().plus(delay)))
+                .startAt(Date.from(Instant.now().plus(delay)))
                 .withSchedule(SimpleScheduleBuilder.simpleSchedule().withMisfireHandlingInstructionIgnoreMisfires())
                 .build();
         try {

@@ -2,10 +2,11 @@ package dev.poyraz.platform;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The rule for names that users give to things. */
+/** The rule for names that users give to things, and the spelling of constants. */
 public final class Names {
     public static final int LONGEST = 200;
 
@@ -30,6 +31,11 @@ public final class Names {
     public static String fit(String text) {
         String name = oneLine(text);
         return name.length() <= LONGEST ? name : oneLine(name.substring(0, LONGEST - 1)) + "…";
+    }
+
+    /** How a constant is spelt in JSON and in forms: POWER_CURVE is power-curve. */
+    public static String ofConstant(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** The text with every control character turned into a space; PostgreSQL and XML both refuse some of them. */

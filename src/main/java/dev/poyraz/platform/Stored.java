@@ -1,5 +1,6 @@
 package dev.poyraz.platform;
 
+import io.quarkus.hibernate.orm.panache.Panache;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Id;
 import jakarta.persistence.MappedSuperclass;
@@ -16,9 +17,6 @@ public abstract class Stored extends PanacheEntityBase {
 
     /** The row with an id that a user sent, which may be any text. */
     public static <T extends Stored> Optional<T> lookUp(Class<T> type, String id) {
-        return Randoms.isId(id)
-                ? Optional.ofNullable(io.quarkus.hibernate.orm.panache.Panache.getEntityManager()
-                        .find(type, id))
-                : Optional.empty();
+        return Randoms.isId(id) ? Optional.ofNullable(Panache.getEntityManager().find(type, id)) : Optional.empty();
     }
 }

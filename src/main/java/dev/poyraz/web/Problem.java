@@ -1,6 +1,7 @@
 package dev.poyraz.web;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.netty.handler.codec.http.HttpResponseStatus;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** An RFC 9457 problem document. */
@@ -15,8 +16,7 @@ public record Problem(
     public static final String MEDIA_TYPE = "application/problem+json";
 
     public static Problem of(int status, String detail, String field) {
-        String title =
-                io.netty.handler.codec.http.HttpResponseStatus.valueOf(status).reasonPhrase();
+        String title = HttpResponseStatus.valueOf(status).reasonPhrase();
         return new Problem("about:blank", title, status, detail, field);
     }
 }

@@ -13,6 +13,7 @@ import dev.poyraz.testing.Samples;
 import dev.poyraz.testing.Tables;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
+import java.net.Socket;
 import java.util.List;
 import java.util.Map;
 import org.jsoup.nodes.Document;
@@ -222,7 +223,7 @@ class VersionsTest extends ApplicationTest {
 
     @Test
     void anUploadPastTheLimitIsRefusedBeforeItIsSent() throws IOException {
-        try (java.net.Socket socket = new java.net.Socket(base.getHost(), base.getPort())) {
+        try (Socket socket = new Socket(base.getHost(), base.getPort())) {
             socket.getOutputStream()
                     .write(("POST /api/v1/projects/" + project
                                     + "/datasets HTTP/1.1\r\nHost: localhost\r\nAuthorization: " + user.authorization()

@@ -18,6 +18,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -82,8 +83,7 @@ class DownloadsTest extends ApplicationTest {
     void theWorkbookHasNumbersAsNumbersAndNoFormula() throws IOException {
         try (ReadableWorkbook workbook = new ReadableWorkbook(
                 new ByteArrayInputStream(user.get(run + "/report.xlsx").ok().bytes()))) {
-            List<org.dhatim.fastexcel.reader.Row> summary =
-                    workbook.getFirstSheet().read();
+            List<Row> summary = workbook.getFirstSheet().read();
             double months = workbook.findSheet("Months").orElseThrow().read().stream()
                     .filter(row -> row.getRowNum() > 3)
                     .mapToDouble(row -> row.getCell(1).asNumber().doubleValue())

@@ -8,12 +8,14 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
 
 /** An analysis that works until a test lets it end. It also shows that a bean is all that an analysis needs. */
 @ApplicationScoped
 class GatedAnalysis implements Analysis<GatedAnalysis.Parameters> {
     private final Set<String> opened = ConcurrentHashMap.newKeySet();
-    private final List<String> started = new java.util.concurrent.CopyOnWriteArrayList<>();
+    private final List<String> started = new CopyOnWriteArrayList<>();
 
     /** The ending is "refusal", "bug" or absent. */
     record Parameters(String gate, String ending, String datasetId) {}
@@ -63,7 +65,7 @@ class GatedAnalysis implements Analysis<GatedAnalysis.Parameters> {
         openDataset(parameters, datasets);
         while (!opened.contains(parameters.gate())) {
             progress.reached(0.5, "At the gate");
-            java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
+            LockSupport.parkNanos(10_000_000);
         }
         if (parameters.ending() != null) {
             throw parameters.ending().equals("refusal")

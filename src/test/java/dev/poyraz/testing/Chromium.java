@@ -2,6 +2,7 @@ package dev.poyraz.testing;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.options.AriaRole;
@@ -54,7 +55,7 @@ public final class Chromium implements AutoCloseable {
 
     public void type(String label, String text) {
         page.getByLabel(label)
-                .filter(new com.microsoft.playwright.Locator.FilterOptions().setVisible(true))
+                .filter(new Locator.FilterOptions().setVisible(true))
                 .first()
                 .fill(text);
     }

@@ -2,6 +2,7 @@ package dev.poyraz.testing;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,7 +23,7 @@ public final class Prerequisites {
 
     public static Path chromium() {
         Optional<Path> found = Arrays.stream(
-                        requireNonNullElse(System.getenv("PATH"), "").split(java.io.File.pathSeparator))
+                        requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator))
                 .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
                         .map(name -> Path.of(folder, name)))
                 .filter(Files::isExecutable)

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 
 /** Says what was assumed in bringing a series to the hub, and what it lacks. */
 public final class HubWarnings {
@@ -142,7 +143,7 @@ public final class HubWarnings {
                         + " more wind at the hub than the usual 1/7 and probably overstates the energy. Run again with an exponent of 0.143 to compare.");
     }
 
-    private void ofAir(String quantity, java.util.function.ToIntFunction<HubBasis> lacking) {
+    private void ofAir(String quantity, ToIntFunction<HubBasis> lacking) {
         for (Source source : Source.values()) {
             where(basis -> basis.elevationSource() == source && lacking.applyAsInt(basis) > 0, sites -> {
                 long missing = sites.stream().mapToLong(lacking::applyAsInt).sum();

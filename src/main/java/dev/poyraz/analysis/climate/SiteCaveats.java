@@ -2,7 +2,9 @@ package dev.poyraz.analysis.climate;
 
 import dev.poyraz.report.Digits;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -37,10 +39,8 @@ public final class SiteCaveats<T> {
     }
 
     /** A figure of several sites: one value, or the least and the most. */
-    public static <T> String range(
-            List<T> sites, ToDoubleFunction<T> figure, java.util.function.DoubleFunction<String> format) {
-        java.util.DoubleSummaryStatistics values =
-                sites.stream().mapToDouble(figure).summaryStatistics();
+    public static <T> String range(List<T> sites, ToDoubleFunction<T> figure, DoubleFunction<String> format) {
+        DoubleSummaryStatistics values = sites.stream().mapToDouble(figure).summaryStatistics();
         String least = format.apply(values.getMin());
         String most = format.apply(values.getMax());
         return least.equals(most) ? least : least + " to " + most;

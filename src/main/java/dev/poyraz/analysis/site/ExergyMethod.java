@@ -1,7 +1,7 @@
 package dev.poyraz.analysis.site;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Locale;
+import dev.poyraz.platform.Names;
 
 /** Whose efficiencies lead the result. Energy always comes from the second-law balance, and both are always reported. */
 public enum ExergyMethod {
@@ -11,6 +11,6 @@ public enum ExergyMethod {
     @JsonValue
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Names.ofConstant(this);
     }
 }

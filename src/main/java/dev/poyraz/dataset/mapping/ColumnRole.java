@@ -1,7 +1,7 @@
 package dev.poyraz.dataset.mapping;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Locale;
+import dev.poyraz.platform.Names;
 
 /** The part that a column plays in a table. */
 public enum ColumnRole {
@@ -35,6 +35,6 @@ public enum ColumnRole {
     @JsonValue
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Names.ofConstant(this);
     }
 }

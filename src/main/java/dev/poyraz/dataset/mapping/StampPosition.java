@@ -1,7 +1,7 @@
 package dev.poyraz.dataset.mapping;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Locale;
+import dev.poyraz.platform.Names;
 
 /** Which moment of its interval a record's time marks. Poyraz stores the start. */
 public enum StampPosition {
@@ -16,6 +16,6 @@ public enum StampPosition {
     @JsonValue
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return Names.ofConstant(this);
     }
 }

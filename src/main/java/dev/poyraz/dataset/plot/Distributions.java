@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -40,7 +41,7 @@ final class Distributions {
         }
         double width = roundWidth(Math.max(most - least, 1e-3 * Math.max(1, Math.abs(most))) / ABOUT_BINS);
         // The nudge keeps 5.6 out of the bin below, where 5.6 / 0.2 would put it.
-        java.util.function.DoubleUnaryOperator binOf = value -> Math.floor(value / width + 1e-9);
+        DoubleUnaryOperator binOf = value -> Math.floor(value / width + 1e-9);
         double first = binOf.applyAsDouble(least);
         int[] counts = new int[1 + (int) (binOf.applyAsDouble(most) - first)];
         Arrays.stream(present).forEach(value -> counts[(int) (binOf.applyAsDouble(value) - first)]++);

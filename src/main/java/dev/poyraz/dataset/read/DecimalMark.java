@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.poyraz.platform.Names;
 import java.text.Normalizer;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -100,6 +100,6 @@ public enum DecimalMark {
     @JsonValue
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return Names.ofConstant(this);
     }
 }

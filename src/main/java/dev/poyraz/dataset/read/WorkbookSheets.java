@@ -19,6 +19,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -66,7 +67,7 @@ final class WorkbookSheets {
         } catch (ExcelReaderException
                 | IllegalArgumentException
                 | IndexOutOfBoundsException
-                | java.util.NoSuchElementException damaged) {
+                | NoSuchElementException damaged) {
             throw file.refusal("is a damaged workbook. Open it and save it again, or save it as CSV.");
         } catch (IOException e) {
             throw new UncheckedIOException(e);

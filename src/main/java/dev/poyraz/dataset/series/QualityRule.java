@@ -1,7 +1,7 @@
 package dev.poyraz.dataset.series;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Locale;
+import dev.poyraz.platform.Names;
 
 /** A reason to keep a value out of analyses. Each can be turned off for a data set. */
 public enum QualityRule {
@@ -28,6 +28,6 @@ public enum QualityRule {
     @JsonValue
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return Names.ofConstant(this);
     }
 }

@@ -1,7 +1,7 @@
 package dev.poyraz.dataset.series;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Locale;
+import dev.poyraz.platform.Names;
 import org.jspecify.annotations.Nullable;
 
 /** What a channel measures, the unit in which it is stored, and the range that real values lie in. */
@@ -68,6 +68,6 @@ public enum Quantity {
     @JsonValue
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Names.ofConstant(this);
     }
 }

@@ -1,7 +1,7 @@
 package dev.poyraz.dataset.series;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Locale;
+import dev.poyraz.platform.Names;
 
 /** What one record of a series stands for. */
 public enum Resolution {
@@ -20,6 +20,6 @@ public enum Resolution {
     @JsonValue
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Names.ofConstant(this);
     }
 }

@@ -1,7 +1,7 @@
 package dev.poyraz.dataset.series;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Locale;
+import dev.poyraz.platform.Names;
 
 /** How a record sums up its interval. */
 public enum Statistic {
@@ -28,6 +28,6 @@ public enum Statistic {
     @JsonValue
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return Names.ofConstant(this);
     }
 }

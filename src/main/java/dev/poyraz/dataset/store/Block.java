@@ -4,6 +4,8 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +71,8 @@ final class Block {
     }
 
     double[][] columns() {
-        java.nio.DoubleBuffer records = file == null
-                ? java.nio.DoubleBuffer.wrap(values)
+        DoubleBuffer records = file == null
+                ? DoubleBuffer.wrap(values)
                 : read(file, rows, rows * width).asDoubleBuffer();
         double[][] columns = new double[width][rows];
         for (int column = 0; column < width; column++) {
@@ -97,6 +99,6 @@ final class Block {
     }
 
     private static ByteBuffer buffer(int values) {
-        return ByteBuffer.allocate(Long.BYTES * values).order(java.nio.ByteOrder.nativeOrder());
+        return ByteBuffer.allocate(Long.BYTES * values).order(ByteOrder.nativeOrder());
     }
 }

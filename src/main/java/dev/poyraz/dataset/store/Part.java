@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ public final class Part {
     final Map<Integer, List<Block>> blocksByUnit = new LinkedHashMap<>();
     List<Signal> signals = List.of();
     UnaryOperator<double[][]> conversion = UnaryOperator.identity();
-    java.util.function.LongUnaryOperator retiming = time -> time;
+    LongUnaryOperator retiming = time -> time;
 
     private final Staging staging;
     private @Nullable Block[] open = new Block[16];
@@ -55,7 +56,7 @@ public final class Part {
         conversion = fromColumnsRead;
     }
 
-    public void retime(java.util.function.LongUnaryOperator change) {
+    public void retime(LongUnaryOperator change) {
         retiming = change;
     }
 

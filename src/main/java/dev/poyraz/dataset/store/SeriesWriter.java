@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 
 /** Takes records in any order and any number, and writes one Parquet row for each unit and time, in that order. */
 public final class SeriesWriter implements AutoCloseable {
@@ -59,8 +60,7 @@ public final class SeriesWriter implements AutoCloseable {
      * @param finalNumbers gives the place in {@code units} of each number that records were added under
      * @param observer sees every slice before it is written
      */
-    public Overlaps finish(
-            List<Unit> units, java.util.function.IntUnaryOperator finalNumbers, Consumer<UnitSeries> observer) {
+    public Overlaps finish(List<Unit> units, IntUnaryOperator finalNumbers, Consumer<UnitSeries> observer) {
         Map<Integer, List<UnitMerge.Source>> byUnit = new TreeMap<>();
         for (Part part : parts) {
             part.blocksByUnit.forEach((unit, blocks) -> blocks.forEach(

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,7 +28,7 @@ public final class DateEvidence {
     private boolean timesOfDay;
 
     private static final class Reading {
-        private final java.util.NavigableSet<Integer> days = new TreeSet<>();
+        private final NavigableSet<Integer> days = new TreeSet<>();
         private long impossible;
     }
 
@@ -89,7 +90,7 @@ public final class DateEvidence {
     /** Such as "9 Jan 2016 to 10 Jan 2016". */
     public String span(DateOrder order) {
         DateTimeFormatter format = DateTimeFormatter.ofPattern("d MMM yyyy", Locale.US);
-        java.util.NavigableSet<Integer> days = of(order).days;
+        NavigableSet<Integer> days = of(order).days;
         return days.isEmpty()
                 ? "no dates"
                 : Stream.of(days.first(), days.last())

@@ -1,7 +1,7 @@
 package dev.poyraz.dataset.time;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Locale;
+import dev.poyraz.platform.Names;
 
 /** The order of the parts of a date such as 03/04/05. */
 public enum DateOrder {
@@ -22,6 +22,6 @@ public enum DateOrder {
     @JsonValue
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Names.ofConstant(this);
     }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -41,7 +42,7 @@ class DialectsTest {
         }
     }
 
-    private static double[] expected(java.util.function.ToDoubleBiFunction<Integer, Integer> value) {
+    private static double[] expected(ToDoubleBiFunction<Integer, Integer> value) {
         return rounded(IntStream.range(0, 2 * Dialect.STEPS)
                 .mapToDouble(row -> value.applyAsDouble(row / Dialect.STEPS, row % Dialect.STEPS))
                 .toArray());
