@@ -23,8 +23,10 @@ import java.util.stream.IntStream;
 
 /** Times the packaged application from a received SCADA file to READY, in turns with pandas on the same file. */
 public final class ImportBenchmark {
-    private static final int WARM_UPS = 2;
-    private static final int ROUNDS = 3;
+    /** On two cores, the compiler is still at work during the first three imports. */
+    private static final int WARM_UPS = 4;
+
+    private static final int ROUNDS = 5;
 
     /** This is a quarter faster than parse_dates with a Grouper. */
     private static final String PANDAS = """
