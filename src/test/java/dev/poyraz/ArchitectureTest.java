@@ -52,7 +52,12 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
-                        "dev.poyraz.science..", "java.lang..", "java.util..", "org.hipparchus..", "org.jspecify..")
+                        "dev.poyraz.science..",
+                        "java.lang..",
+                        "java.util..",
+                        "org.hipparchus..",
+                        "org.ojalgo..",
+                        "org.jspecify..")
                 .check(CODE);
     }
 

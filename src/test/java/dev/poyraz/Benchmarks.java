@@ -2,6 +2,7 @@ package dev.poyraz;
 
 import dev.poyraz.analysis.site.SiteAssessmentBenchmark;
 import dev.poyraz.dataset.ImportBenchmark;
+import dev.poyraz.science.frontier.FrontierBenchmark;
 
 /** Runs the benchmarks whose class name contains the argument. */
 public final class Benchmarks {
@@ -11,6 +12,9 @@ public final class Benchmarks {
         String wanted = arguments[0];
         if (SiteAssessmentBenchmark.class.getSimpleName().contains(wanted)) {
             org.openjdk.jmh.Main.main(new String[] {SiteAssessmentBenchmark.class.getName()});
+        }
+        if (FrontierBenchmark.class.getSimpleName().contains(wanted)) {
+            org.openjdk.jmh.Main.main(new String[] {FrontierBenchmark.class.getName()});
         }
         if (ImportBenchmark.class.getSimpleName().contains(wanted)) {
             ImportBenchmark.run();

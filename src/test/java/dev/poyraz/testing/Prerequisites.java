@@ -21,6 +21,13 @@ public final class Prerequisites {
         return file;
     }
 
+    /** A result made with other software, by its path under {@code ../shared/reference}. */
+    public static Path reference(String path) {
+        Path file = Path.of("../shared/reference").resolve(path);
+        require(Files.exists(file), "the reference results in ../shared/reference");
+        return file;
+    }
+
     public static Path chromium() {
         Optional<Path> found = Arrays.stream(
                         requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator))

@@ -1,0 +1,58 @@
+package dev.poyraz.science.frontier;
+
+/**
+ * The standard normal below z, accurate where its probability underflows.
+ *
+ * @param logCdf ln Φ(z)
+ * @param ratio φ(z) / Φ(z)
+ * @param excess z + φ(z) / Φ(z), which far to the left cannot be had by adding them
+ */
+record NormalTail(double logCdf, double ratio, double excess) {
+    static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
+
+    private static final double SERIES_REACH = 3;
+
+    static NormalTail at(double z) {
+        double logDensity = -z * z / 2 - LOG_ROOT_TWO_PI;
+        if (z < -SERIES_REACH) {
+            double excess = fraction(-z);
+            return new NormalTail(logDensity - Math.log(excess - z), excess - z, excess);
+        }
+        double density = Math.exp(logDensity);
+        double above = z > SERIES_REACH ? density / (z + fraction(z)) : 0.5 - density * series(z);
+        double ratio = density / (1 - above);
+        return new NormalTail(Math.log1p(-above), ratio, z + ratio);
+    }
+
+    /** The z with this ln Φ(z). Newton's method cannot miss it, since ln Φ is concave. */
+    static double quantile(double logCdf) {
+        double z = -Math.sqrt(-2 * logCdf);
+        double step;
+        do {
+            NormalTail tail = at(z);
+            step = (logCdf - tail.logCdf) / tail.ratio;
+            z += step;
+        } while (step > 1e-11 * (1 + Math.abs(z)));
+        return z;
+    }
+
+    /** z + z³/3 + z⁵/15 + ..., which is (Φ(z) - 1/2) / φ(z). */
+    private static double series(double z) {
+        double sum = z;
+        double term = z;
+        for (int odd = 3; Math.abs(term) > 1e-17 * Math.abs(sum); odd += 2) {
+            term *= z * z / odd;
+            sum += term;
+        }
+        return sum;
+    }
+
+    /** Laplace's continued fraction, 1 / (x + 2 / (x + 3 / ...)). */
+    private static double fraction(double x) {
+        double tail = 0;
+        for (int depth = 12 + (int) (420 / (x * x)); depth > 0; depth--) {
+            tail = depth / (x + tail);
+        }
+        return tail;
+    }
+}

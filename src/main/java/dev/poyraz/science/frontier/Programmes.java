@@ -1,0 +1,27 @@
+package dev.poyraz.science.frontier;
+
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
+
+/** Linear and quadratic programmes, solved by ojAlgo. */
+final class Programmes {
+    static {
+        // Otherwise ojAlgo prints an appeal on hardware that it has no profile for.
+        System.setProperty("shut.up.ojAlgo", "true");
+    }
+
+    private Programmes() {}
+
+    static ExpressionsBasedModel empty() {
+        return new ExpressionsBasedModel();
+    }
+
+    /** The variables, in the order of adding, at the least value of a programme that is known to have one. */
+    static double[] minimise(ExpressionsBasedModel model) {
+        Optimisation.Result result = model.minimise();
+        if (!result.getState().isOptimal()) {
+            throw new IllegalStateException("The solver ended as " + result.getState());
+        }
+        return result.toRawCopy1D();
+    }
+}

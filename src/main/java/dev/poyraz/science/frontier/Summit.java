@@ -1,0 +1,110 @@
+package dev.poyraz.science.frontier;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+
+/** Where a climb up a likelihood ended. */
+final class Summit {
+    /** Noise below this share of the least-squares error counts as none. */
+    private static final double LEAST_LOG_NOISE = Math.log(1e-5);
+
+    private static final int MOST_STEPS = 150;
+    private static final double LEAST_GAIN = 1e-11;
+    private static final double LONGEST_STEP = 2;
+
+    final Likelihood likelihood;
+    final double[] point;
+    final double value;
+
+    private Summit(Likelihood likelihood, double[] point, double value) {
+        this.likelihood = likelihood;
+        this.point = point;
+        this.value = value;
+    }
+
+    /** Newton's method, with the curvature made positive where the surface is not concave. */
+    static Summit from(Likelihood likelihood, double[] start) {
+        double[] gradient = new double[likelihood.size];
+        Summit here = new Summit(likelihood, start, likelihood.at(start, gradient));
+        for (int steps = 0; steps < MOST_STEPS && !here.lacksNoise(); steps++) {
+            double[] direction = here.direction(gradient);
+            double promise = Basis.dot(direction, gradient);
+            Summit next = here.along(direction, promise, gradient);
+            if (next.value - here.value < LEAST_GAIN) {
+                return next;
+            }
+            here = next;
+        }
+        return here;
+    }
+
+    boolean lacksNoise() {
+        return point[likelihood.logSigmaV] < LEAST_LOG_NOISE;
+    }
+
+    /** The inverse of the observed information; empty unless this is a strict maximum. */
+    Optional<RealMatrix> covariance() {
+        double[] gradient = new double[point.length];
+        likelihood.at(point, gradient);
+        return curvature(gradient, true)
+                .filter(eigen -> Arrays.stream(eigen.getEigenvalues()).allMatch(each -> each > 1e-5))
+                .map(eigen -> eigen.getSolver().getInverse())
+                .filter(inverse -> Basis.dot(inverse.operate(gradient), gradient) < 1e-6);
+    }
+
+    private double[] direction(double[] gradient) {
+        double[] direction = new double[point.length];
+        curvature(gradient, false).ifPresent(eigen -> {
+            for (int axis = 0; axis < point.length; axis++) {
+                double[] vector = eigen.getEigenvector(axis).toArray();
+                double length = Basis.dot(vector, gradient) / Math.max(1e-9, Math.abs(eigen.getEigenvalue(axis)));
+                double longest = LONGEST_STEP + Math.abs(Basis.dot(vector, point)) / 2;
+                Basis.addTo(direction, Math.max(-longest, Math.min(longest, length)), vector);
+            }
+        });
+        return direction;
+    }
+
+    /** The first halved step that gains enough, with its gradient written; or this point if there is none. */
+    private Summit along(double[] direction, double promise, double[] gradient) {
+        for (double share = 1; share > 1e-7 && share * promise > LEAST_GAIN / 100; share /= 2) {
+            double[] tried = point.clone();
+            Basis.addTo(tried, share, direction);
+            double reached = likelihood.at(tried, gradient);
+            if (Double.isFinite(reached) && reached >= value + 1e-4 * share * promise) {
+                return new Summit(likelihood, tried, reached);
+            }
+        }
+        return this;
+    }
+
+    /** Of the negative Hessian, from differences of the exact gradient. */
+    private Optional<EigenDecompositionSymmetric> curvature(double[] gradient, boolean central) {
+        double[][] rows = new double[point.length][];
+        for (int axis = 0; axis < point.length; axis++) {
+            double step =
+                    (central ? 1e-5 : 1e-6) * (axis < likelihood.logSigmaU ? Math.exp(point[likelihood.logSigmaV]) : 1);
+            double[] row = central ? gradientBeside(axis, -step) : gradient.clone();
+            Basis.addTo(row, -1, gradientBeside(axis, step));
+            rows[axis] = Arrays.stream(row)
+                    .map(change -> change / (central ? 2 * step : step))
+                    .toArray();
+        }
+        RealMatrix matrix = MatrixUtils.createRealMatrix(rows);
+        return Double.isFinite(matrix.getFrobeniusNorm())
+                ? Optional.of(new EigenDecompositionSymmetric(
+                        matrix.add(matrix.transpose()).scalarMultiply(0.5), 1e-20, true))
+                : Optional.empty();
+    }
+
+    private double[] gradientBeside(int axis, double step) {
+        double[] beside = point.clone();
+        beside[axis] += step;
+        double[] gradient = new double[point.length];
+        likelihood.at(beside, gradient);
+        return gradient;
+    }
+}

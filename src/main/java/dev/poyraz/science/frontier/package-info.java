@@ -1,0 +1,5 @@
+/** None */
+@NullMarked
+package dev.poyraz.science.frontier;
+
+import org.jspecify.annotations.NullMarked;
