@@ -37,9 +37,9 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Runs")
 public class RunApi {
     private static final String PARAMETERS =
-            "Depends on the kind: for site-assessment, see the schema SiteAssessmentParameters.";
+            "Depends on the kind: see its schema, such as SiteAssessmentParameters or FrontierParameters.";
     private static final String RESULT =
-            "Depends on the kind: for site-assessment, see the schema SiteAssessmentResult.";
+            "Depends on the kind: see its schema, such as SiteAssessmentResult or FrontierResult.";
 
     /** A run to queue. */
     public record RunRequest(

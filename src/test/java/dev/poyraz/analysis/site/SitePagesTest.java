@@ -166,8 +166,9 @@ class SitePagesTest extends ApplicationTest {
         assertThat(user.get(runs).json().get("items")).isNotEmpty().allSatisfy(item -> {
             String run = "/runs/" + item.get("id").asText();
             assertThat(user.settled(run).get("status").asText()).isEqualTo("SUCCEEDED");
+            boolean ofClimate = item.get("kind").asText().equals("site-assessment");
             assertThat(browser.get(run).ok().page().select("main").text())
-                    .contains("Synthetic data made by Poyraz")
+                    .contains(ofClimate ? "Synthetic data made by Poyraz" : "(synthetic)")
                     .doesNotContain("NASA Langley");
         });
     }

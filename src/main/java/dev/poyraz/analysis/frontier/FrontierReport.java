@@ -1,0 +1,212 @@
+package dev.poyraz.analysis.frontier;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.report.Chart;
+import dev.poyraz.report.Digits;
+import dev.poyraz.report.KeyFigure;
+import dev.poyraz.report.Report;
+import dev.poyraz.report.Section;
+import dev.poyraz.report.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A frontier result in words, charts and tables. */
+final class FrontierReport {
+    private static final int MOST_BARS = 25;
+    private static final int MOST_DOTS = 1000;
+
+    private final FrontierStudy study;
+    private final FrontierResult result;
+
+    /** The units, or the rows where there are none, with the least efficient first. */
+    private final List<FrontierResult.UnitScore> ranking;
+
+    private final String noun;
+
+    private FrontierReport(FrontierStudy study, FrontierResult result) {
+        this.study = study;
+        this.result = result;
+        noun = result.units().isEmpty() ? "row" : "unit";
+        ranking = !result.units().isEmpty()
+                ? result.units()
+                : result.rows().stream()
+                        .sorted(Comparator.comparingDouble(row -> requireNonNullElse(row.efficiency(), 1.0)))
+                        .map(row -> Scores.summary("Row " + row.row(), List.of(row), true))
+                        .toList();
+    }
+
+    static Report of(FrontierStudy study, FrontierResult result, List<String> warnings) {
+        FrontierReport report = new FrontierReport(study, result);
+        return new Report(
+                report.finding(),
+                report.figures(),
+                warnings,
+                List.of(report.ranking(), report.frontier(), report.dea(), report.inputs()));
+    }
+
+    private String finding() {
+        Double mean = result.meanEfficiency();
+        if (mean == null) {
+            return "No inefficiency can be detected: noise alone explains how the rows differ.";
+        }
+        if (!result.likelihoodRatio().significant()) {
+            return "The differences between these " + Digits.counted(ranking.size(), noun)
+                    + " may be noise alone, so the ranking below is no ground for action.";
+        }
+        FrontierResult.UnitScore worst = ranking.get(0);
+        String least = Columns.name(study.output()) + " is lowest for its inputs at "
+                + (study.unit() == null ? "" : Columns.name(study.unit()) + " ") + worst.name();
+        return result.verdict().equals("regular")
+                ? "%s: %s of what the frontier allows, against a mean of %s."
+                        .formatted(least, Digits.percent(requireNonNull(worst.efficiency())), Digits.percent(mean))
+                : least + ", but the fit cannot say reliably by how much.";
+    }
+
+    private List<KeyFigure> figures() {
+        FrontierResult.Test test = result.likelihoodRatio();
+        List<KeyFigure> figures = new ArrayList<>();
+        if (result.meanEfficiency() != null) {
+            figures.add(KeyFigure.percent(
+                    "Mean efficiency", result.meanEfficiency(), "Output as a share of what the frontier allows"));
+        }
+        figures.add(new KeyFigure("Gamma", result.gamma(), 3, "", "From 0, all noise, to 1, all inefficiency"));
+        figures.add(new KeyFigure(
+                "Likelihood ratio",
+                test.statistic(),
+                2,
+                "",
+                "Above " + Digits.fixed(test.criticalValue(), 2) + ", inefficiency is unlikely to be chance"));
+        return figures;
+    }
+
+    private Section ranking() {
+        Section section = Section.titled("Ranking");
+        if (result.meanEfficiency() != null) {
+            List<FrontierResult.UnitScore> worst = ranking.subList(0, Math.min(MOST_BARS, ranking.size()));
+            section = section.with(Chart.byCategory(
+                            "shortfall",
+                            worst.size() < ranking.size()
+                                    ? "The " + MOST_BARS + " largest shortfalls"
+                                    : "Shortfall from the frontier",
+                            worst.stream().map(FrontierResult.UnitScore::name).toList(),
+                            Chart.Axis.of("Shortfall", "%"),
+                            Chart.Series.of(
+                                    "Shortfall", Chart.Mark.BAR, worst, unit -> 100 - percent(unit.efficiency())))
+                    .in(Chart.Layout.HORIZONTAL));
+        }
+        return section.with(Table.of("ranking", "Efficiency, the lowest first", ranking)
+                .text(study.unit() == null ? "Row" : Columns.name(study.unit()), FrontierResult.UnitScore::name)
+                .number("Rows", "", 0, unit -> (double) unit.rows())
+                .percent("Efficiency", FrontierResult.UnitScore::efficiency)
+                .percent("95% interval from", FrontierResult.UnitScore::low)
+                .percent("95% interval to", FrontierResult.UnitScore::high)
+                .percent("By DEA", FrontierResult.UnitScore::dea)
+                .note("Means over each " + noun
+                        + ". The intervals take the fitted frontier as known, so they are somewhat too narrow.")
+                .build());
+    }
+
+    private Section frontier() {
+        FrontierResult.Test test = result.likelihoodRatio();
+        return Section.titled("The frontier")
+                .with(Table.of(
+                                "coefficients",
+                                "Coefficients for ln " + Columns.name(study.output()),
+                                result.coefficients())
+                        .text("Term", FrontierResult.Coefficient::name)
+                        .number("Estimate", "", 5, FrontierResult.Coefficient::estimate)
+                        .number("Standard error", "", 5, FrontierResult.Coefficient::standardError)
+                        .number("t", "", 2, FrontierResult.Coefficient::t)
+                        .number("p", "", 4, FrontierResult.Coefficient::pValue)
+                        .note(
+                                "Sigma squared is σu² + σv², and gamma is σu² over that. A positive effect raises inefficiency, and a positive eta lowers it over time.")
+                        .build())
+                .with(
+                        "Log-likelihood",
+                        Digits.fixed(result.logLikelihood(), 4) + ", against "
+                                + Digits.fixed(result.leastSquaresLogLikelihood(), 4) + " without inefficiency")
+                .with(
+                        "Test for inefficiency",
+                        "Likelihood ratio %s, p %s. The 5%% critical value is %s, %s."
+                                .formatted(
+                                        Digits.fixed(test.statistic(), 3),
+                                        test.pValue() < 0.001 ? "< 0.001" : "= " + Digits.fixed(test.pValue(), 3),
+                                        Digits.fixed(test.criticalValue(), 3),
+                                        test.draws() > 0
+                                                ? "from " + test.draws()
+                                                        + " simulated samples with these inputs and no inefficiency"
+                                                : "by Kodde and Palm for "
+                                                        + Digits.counted(test.degreesOfFreedom(), "restriction")));
+    }
+
+    private Section dea() {
+        Section section = Section.titled("Beside data envelopment analysis");
+        if (result.rows().get(0).dea() == null) {
+            return section.with("DEA is left out above " + Digits.counted(Scores.MOST_DEA_ROWS, "row") + ".")
+                    .with(rows(0));
+        }
+        section = section.with(
+                "DEA assumes no formula and no noise, so it counts bad luck as inefficiency. It sets each row against all rows, by output and inputs alone. "
+                        + "The chart and the ranking show its output score under variable returns, as a share.");
+        if (result.meanEfficiency() != null && ranking.size() <= MOST_DOTS) {
+            section = section.with(Chart.byNumber(
+                    "dea",
+                    "Shortfall of each " + noun + " by both methods",
+                    Chart.Axis.of("Stochastic frontier", "%"),
+                    Chart.Axis.of("DEA", "%"),
+                    Chart.Series.of(
+                            "DEA",
+                            Chart.Mark.DOTS,
+                            ranking,
+                            unit -> 100 - percent(unit.efficiency()),
+                            unit -> 100 - percent(unit.dea()))));
+        }
+        return section.with(rows(15));
+    }
+
+    private Table rows(int shown) {
+        return Table.of("rows", "Every row", result.rows())
+                .number("Row", "", 0, row -> (double) row.row())
+                .text("Unit", FrontierResult.RowScore::unit)
+                .text("Period", FrontierResult.RowScore::period)
+                .percent("Efficiency", FrontierResult.RowScore::efficiency)
+                .percent("From", FrontierResult.RowScore::low)
+                .percent("To", FrontierResult.RowScore::high)
+                .number("Input, CRS", "", 3, dea(FrontierResult.DeaScores::inputCrs))
+                .number("Input, VRS", "", 3, dea(FrontierResult.DeaScores::inputVrs))
+                .number("Output, CRS", "", 3, dea(FrontierResult.DeaScores::outputCrs))
+                .number("Output, VRS", "", 3, dea(FrontierResult.DeaScores::outputVrs))
+                .note(
+                        "DEA gives the factor by which inputs could shrink or output grow, under constant (CRS) or variable (VRS) returns to scale.")
+                .showing(shown)
+                .build();
+    }
+
+    private Section inputs() {
+        return Section.titled("What was fitted")
+                .with(
+                        "Table",
+                        study.table().name() + ", "
+                                + Digits.counted(result.rows().size(), "row") + " used")
+                .with("Output", Columns.name(study.output()))
+                .with("Inputs", String.join(", ", FrontierStudy.names(study.inputs())))
+                .with("Model", study.model().label())
+                .with(
+                        "Function",
+                        study.function() == FrontierFunction.TRANSLOG ? "Translog, not centred" : "Cobb-Douglas")
+                .with("Inefficiency", result.distribution().toString());
+    }
+
+    private static Table.Measure<FrontierResult.RowScore> dea(ToDoubleFunction<FrontierResult.DeaScores> score) {
+        return row -> row.dea() == null ? null : score.applyAsDouble(row.dea());
+    }
+
+    private static double percent(@Nullable Double share) {
+        return 100 * requireNonNull(share);
+    }
+}
