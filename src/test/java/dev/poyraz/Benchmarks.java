@@ -1,5 +1,6 @@
 package dev.poyraz;
 
+import dev.poyraz.analysis.audit.AuditBenchmark;
 import dev.poyraz.analysis.site.SiteAssessmentBenchmark;
 import dev.poyraz.dataset.ImportBenchmark;
 import dev.poyraz.science.frontier.FrontierBenchmark;
@@ -15,6 +16,9 @@ public final class Benchmarks {
         }
         if (FrontierBenchmark.class.getSimpleName().contains(wanted)) {
             org.openjdk.jmh.Main.main(new String[] {FrontierBenchmark.class.getName()});
+        }
+        if (AuditBenchmark.class.getSimpleName().contains(wanted)) {
+            AuditBenchmark.run();
         }
         if (ImportBenchmark.class.getSimpleName().contains(wanted)) {
             ImportBenchmark.run();

@@ -32,6 +32,13 @@ public final class Refusal extends RuntimeException {
         return new Refusal(Reason.INVALID, field, message);
     }
 
+    /** Refuses a field's value unless something holds. */
+    public static void require(boolean holds, String field, String otherwise) {
+        if (!holds) {
+            throw invalid(field, otherwise);
+        }
+    }
+
     public static Refusal forbidden(String message) {
         return new Refusal(Reason.FORBIDDEN, "", message);
     }

@@ -8,6 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A table's cell: a number, a text or nothing. In JSON it is just that value. */
 public record Cell(@Nullable Double number, @Nullable String text) {
+    /** Null for a number that is not finite. */
+    public static @Nullable Double known(double number) {
+        return Double.isFinite(number) ? number : null;
+    }
+
     static Cell of(@Nullable Double number) {
         return new Cell(number != null && Double.isFinite(number) ? number : null, null);
     }

@@ -28,6 +28,8 @@ public record Chart(
         TIME,
         /** Each series is a row of coloured cells, from zero to the y axis's limit. */
         HEAT,
+        /** The same, for values of which less is better. */
+        HEAT_OF_LOSS,
         /** Stacked bars round a compass, with the first category at the top. */
         ROSE
     }
@@ -81,7 +83,7 @@ public record Chart(
     public int height() {
         return switch (layout) {
             case HORIZONTAL -> 70 + 22 * categories.size();
-            case HEAT -> 80 + Math.min(26 * series.size(), Math.max(420, 5 * series.size()));
+            case HEAT, HEAT_OF_LOSS -> 80 + Math.min(26 * series.size(), Math.max(420, 5 * series.size()));
             case TIME -> 340;
             case PLAIN, STACKED, ROSE -> 290;
         };

@@ -36,6 +36,11 @@ public final class Digits {
         return fixed(100 * fraction, 1) + "%";
     }
 
+    /** What follows "p" in a sentence. */
+    public static String pValue(double value) {
+        return value < 0.001 ? "< 0.001" : "= " + fixed(value, 3);
+    }
+
     /** "1 site", "1,200 sites". */
     public static String counted(long count, String noun) {
         return fixed((double) count, 0) + " " + noun + (count == 1 ? "" : "s");

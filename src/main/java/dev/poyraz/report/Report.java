@@ -1,7 +1,10 @@
 package dev.poyraz.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A result in words, figures, charts and tables. All its texts are plain text. Reports are stored as JSON, so a
@@ -9,10 +12,31 @@ import java.util.Optional;
  *
  * @param finding the answer in one sentence
  * @param warnings what changes how far the answer can be trusted
+ * @param pages details that have web pages of their own; the workbook has their tables, and the PDF leaves them out
  */
-public record Report(String finding, List<KeyFigure> figures, List<String> warnings, List<Section> sections) {
+public record Report(
+        String finding, List<KeyFigure> figures, List<String> warnings, List<Section> sections, List<Page> pages) {
+    /** A part of a report that is read on its own. */
+    public record Page(String title, List<Section> sections) {}
+
+    public Report {
+        pages = requireNonNullElse(pages, List.of());
+    }
+
+    public Report(String finding, List<KeyFigure> figures, List<String> warnings, List<Section> sections) {
+        this(finding, figures, warnings, sections, List.of());
+    }
+
+    /** Those of the pages too. */
+    public List<Section> allSections() {
+        return Stream.concat(sections.stream(), pages.stream().flatMap(page -> page.sections.stream()))
+                .toList();
+    }
+
     public List<Table> tables() {
-        return sections.stream().flatMap(section -> section.tables().stream()).toList();
+        return allSections().stream()
+                .flatMap(section -> section.tables().stream())
+                .toList();
     }
 
     public List<Chart> charts() {
@@ -20,6 +44,9 @@ public record Report(String finding, List<KeyFigure> figures, List<String> warni
     }
 
     public Optional<Chart> chart(String id) {
-        return charts().stream().filter(chart -> chart.id().equals(id)).findFirst();
+        return allSections().stream()
+                .flatMap(section -> section.charts().stream())
+                .filter(chart -> chart.id().equals(id))
+                .findFirst();
     }
 }

@@ -65,7 +65,8 @@ class RunDownloads {
 
     Response table(String id, String tableId) {
         Run run = runs.get(id);
-        Table table = Section.table(files.report(run).sections(), tableId).orElseThrow(() -> Refusal.notFound("table"));
+        Table table =
+                Section.table(files.report(run).allSections(), tableId).orElseThrow(() -> Refusal.notFound("table"));
         return Download.of(TableCsv.write(table), Download.CSV, run.name + " - " + table.id() + ".csv");
     }
 

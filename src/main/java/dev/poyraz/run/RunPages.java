@@ -1,6 +1,7 @@
 package dev.poyraz.run;
 
 import dev.poyraz.platform.Page;
+import dev.poyraz.platform.Refusal;
 import dev.poyraz.project.Project;
 import dev.poyraz.project.Projects;
 import dev.poyraz.report.Report;
@@ -39,6 +40,8 @@ public class RunPages {
 
         static native TemplateInstance run(Project project, Listed listed, @Nullable Report report);
 
+        static native TemplateInstance page(Project project, Run run, Report report, Report.Page page);
+
         static native TemplateInstance progress(Listed listed);
     }
 
@@ -74,6 +77,18 @@ public class RunPages {
                 projects.get(run.projectId),
                 listed(run),
                 run.status == RunStatus.SUCCEEDED ? downloads.report(run) : null);
+    }
+
+    @GET
+    @Path("runs/{id}/pages/{number}")
+    public TemplateInstance page(@RestPath String id, @RestPath int number) {
+        Run run = runs.get(id);
+        Report report = downloads.report(run);
+        if (number < 1 || number > report.pages().size()) {
+            throw Refusal.notFound("page");
+        }
+        return Templates.page(
+                projects.get(run.projectId), run, report, report.pages().get(number - 1));
     }
 
     @GET

@@ -62,7 +62,7 @@ var chartOption = (() => {
       barMaxWidth: 56,
       showSymbol: false,
       symbol: reference ? "none" : "circle",
-      symbolSize: series.mark === "DOTS" ? 3 : 6,
+      symbolSize: series.mark === "DOTS" && series.y.length > 200 ? 3 : 6,
       itemStyle: { opacity: series.mark === "DOTS" ? 0.45 : 1 },
       lineStyle: { width: chart.layout === "TIME" ? 1 : reference ? 1.5 : 2.5, type: reference ? "dashed" : "solid" },
       emphasis: { disabled: true },
@@ -121,7 +121,7 @@ var chartOption = (() => {
         top: 0,
         left: "center",
         itemWidth: 12,
-        inRange: { color: ["#f0b27a", "#f6efe6", BLUES[1]] },
+        inRange: { color: chart.layout === "HEAT" ? ["#f0b27a", "#f6efe6", BLUES[1]] : ["#f6efe6", "#e8833a"] },
       },
       tooltip: {
         ...option.tooltip,
@@ -172,7 +172,7 @@ var chartOption = (() => {
     };
   }
 
-  const LAYOUTS = { TIME: overTime, HEAT: asHeatMap, ROSE: asRose };
+  const LAYOUTS = { TIME: overTime, HEAT: asHeatMap, HEAT_OF_LOSS: asHeatMap, ROSE: asRose };
 
   return (chart, place) => {
     const option = onTwoAxes(chart, place);

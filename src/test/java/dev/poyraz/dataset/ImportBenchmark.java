@@ -84,7 +84,7 @@ public final class ImportBenchmark {
         return taken.toMillis() / 1000.0;
     }
 
-    private static double pandas(Path file) throws IOException, InterruptedException {
+    public static double pandas(Path file) throws IOException, InterruptedException {
         Process python = new ProcessBuilder(
                         System.getProperty("python", "/usr/bin/python3"), "-c", PANDAS, file.toString())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)

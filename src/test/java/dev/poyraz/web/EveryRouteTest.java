@@ -15,6 +15,7 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.lang.reflect.Method;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,6 +24,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -60,6 +63,8 @@ class EveryRouteTest extends ApplicationTest {
 
     private final Map<String, String> values = new HashMap<>();
     private ApiClient owner;
+    private String assessment;
+    private String audit;
 
     private static Stream<Route> routeOf(Method method) {
         Path own = method.getAnnotation(Path.class);
@@ -82,11 +87,18 @@ class EveryRouteTest extends ApplicationTest {
         values.put(
                 "files",
                 owner.get("/datasets/" + dataset).json().at("/files/0/id").asText());
-        values.put(
-                "runs",
-                owner.run(project, "site-assessment", Samples.assessment(dataset))
-                        .get("id")
-                        .asText());
+        assessment = owner.run(project, "site-assessment", Samples.assessment(dataset))
+                .get("id")
+                .asText();
+        String scada = IntStream.range(0, 72)
+                .mapToObj(hour -> LocalDateTime.of(2024, 1, 15, 0, 0).plusHours(hour) + "," + (100 + hour % 9 * 100)
+                        + "," + (4 + hour % 9))
+                .collect(Collectors.joining("\n", "Time,Power (kW),Wind speed (m/s)\n", ""));
+        audit = owner.run(project, "audit", Map.of("datasetId", owner.upload(project, "scada", scada)))
+                .get("id")
+                .asText();
+        values.put("runs", assessment);
+        values.put("pages", "1");
         values.put("tokens", owner.get("/tokens").json().at("/items/0/id").asText());
         values.put("versions", "1");
         values.put("analyses", "site-assessment");
@@ -188,6 +200,7 @@ class EveryRouteTest extends ApplicationTest {
 
     /** Each placeholder takes the value for the path segment before it. */
     private Reply call(Route route, ApiClient script, PageClient browser, String formToken) {
+        values.put("runs", route.template().contains("/pages/") ? audit : assessment);
         values.put("tables", route.template().contains("/runs/") ? "months" : "columns");
         String path = Pattern.compile("(\\w+)/\\{\\w+}")
                 .matcher(route.template())

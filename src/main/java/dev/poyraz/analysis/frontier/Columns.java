@@ -10,10 +10,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a table's columns by the names that a user gives. */
-final class Columns {
+public final class Columns {
     private final List<Channel> channels;
 
-    Columns(SeriesDescription description) {
+    public Columns(SeriesDescription description) {
         channels = description.channels();
     }
 
@@ -44,7 +44,7 @@ final class Columns {
         return channel;
     }
 
-    List<Channel> allNumbers(String field, @Nullable List<String> names) {
+    public List<Channel> allNumbers(String field, @Nullable List<String> names) {
         return names == null
                 ? List.of()
                 : names.stream().map(name -> numbers(field, name)).toList();
@@ -54,11 +54,11 @@ final class Columns {
         return channel.labels().isEmpty() && channel.count() > 0;
     }
 
-    static String name(Channel channel) {
+    public static String name(Channel channel) {
         return channel.signal().name();
     }
 
-    static String quoted(Channel channel) {
+    public static String quoted(Channel channel) {
         return "\"" + name(channel) + "\"";
     }
 

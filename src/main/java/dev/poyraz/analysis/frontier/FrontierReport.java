@@ -114,15 +114,12 @@ final class FrontierReport {
     private Section frontier() {
         FrontierResult.Test test = result.likelihoodRatio();
         return Section.titled("The frontier")
-                .with(Table.of(
-                                "coefficients",
-                                "Coefficients for ln " + Columns.name(study.output()),
-                                result.coefficients())
-                        .text("Term", FrontierResult.Coefficient::name)
-                        .number("Estimate", "", 5, FrontierResult.Coefficient::estimate)
-                        .number("Standard error", "", 5, FrontierResult.Coefficient::standardError)
-                        .number("t", "", 2, FrontierResult.Coefficient::t)
-                        .number("p", "", 4, FrontierResult.Coefficient::pValue)
+                .with(Coefficients.columns(
+                                Table.of(
+                                        "coefficients",
+                                        "Coefficients for ln " + Columns.name(study.output()),
+                                        result.coefficients()),
+                                term -> term)
                         .note(
                                 "Sigma squared is σu² + σv², and gamma is σu² over that. A positive effect raises inefficiency, and a positive eta lowers it over time.")
                         .build())
@@ -135,7 +132,7 @@ final class FrontierReport {
                         "Likelihood ratio %s, p %s. The 5%% critical value is %s, %s."
                                 .formatted(
                                         Digits.fixed(test.statistic(), 3),
-                                        test.pValue() < 0.001 ? "< 0.001" : "= " + Digits.fixed(test.pValue(), 3),
+                                        Digits.pValue(test.pValue()),
                                         Digits.fixed(test.criticalValue(), 3),
                                         test.draws() > 0
                                                 ? "from " + test.draws()

@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a table that a study can use, and why the others are left out. */
 final class FrontierRows {
-    private static final int FEWEST_UNITS = 3;
-    private static final double EXACT_FIT = 1e-9;
 
     /** Each kept row's place in the table, from 0. */
     final int[] places;
@@ -80,12 +78,15 @@ final class FrontierRows {
 
     /** Refuses rows that cannot support the model. */
     Sample sample() {
-        if (places.length < study.unknowns() + 2) {
+        if (places.length < Sample.fewestRows(study.unknowns())) {
             throw Refusal.invalid(
                     "datasetId",
                     "This model has %d parameters and needs at least %d rows, but %d can be used. %s"
                             .formatted(
-                                    study.unknowns(), study.unknowns() + 2, places.length, String.join(" ", warnings))
+                                    study.unknowns(),
+                                    Sample.fewestRows(study.unknowns()),
+                                    places.length,
+                                    String.join(" ", warnings))
                             .strip());
         }
         List<double[]> logInputs = logInputs();
@@ -95,7 +96,7 @@ final class FrontierRows {
                 .toList();
         Sample sample =
                 independent("inputs", study.regressorNames(), () -> Sample.of(logs(study.output()), regressors));
-        if (sample.unexplained() < EXACT_FIT) {
+        if (sample.fitsExactly()) {
             throw Refusal.invalid(
                     "output",
                     Columns.quoted(study.output())
@@ -118,10 +119,11 @@ final class FrontierRows {
         Sample panel = rows.inUnits(units.stream()
                 .mapToInt(unit -> numbers.computeIfAbsent(unit, any -> numbers.size()))
                 .toArray());
-        if (panel.units() < FEWEST_UNITS) {
+        if (panel.units() < Sample.FEWEST_UNITS) {
             throw Refusal.invalid(
                     "unit",
-                    "A panel needs at least " + FEWEST_UNITS + " units, and these rows have " + panel.units() + ".");
+                    "A panel needs at least " + Sample.FEWEST_UNITS + " units, and these rows have " + panel.units()
+                            + ".");
         }
         if (study.period() != null) {
             refuseRepeats(units, texts(study.period()));

@@ -1,5 +1,6 @@
 package dev.poyraz.analysis.frontier;
 
+import static dev.poyraz.platform.Refusal.require;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
@@ -7,7 +8,6 @@ import dev.poyraz.dataset.DatasetKind;
 import dev.poyraz.dataset.DatasetSource;
 import dev.poyraz.dataset.DatasetState;
 import dev.poyraz.dataset.series.Channel;
-import dev.poyraz.platform.Refusal;
 import dev.poyraz.report.Digits;
 import dev.poyraz.science.frontier.Technology;
 import java.util.Arrays;
@@ -151,11 +151,5 @@ record FrontierStudy(
                 !explains || distribution == FrontierDistribution.TRUNCATED_NORMAL,
                 "distribution",
                 "The inefficiency-effects model is defined for the truncated normal alone.");
-    }
-
-    private static void require(boolean holds, String field, String otherwise) {
-        if (!holds) {
-            throw Refusal.invalid(field, otherwise);
-        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.poyraz.analysis.frontier;
 
+import static dev.poyraz.report.Cell.known;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.report.Table;
@@ -19,8 +20,6 @@ final class Scores {
     /** DEA solves four linear programmes for each row, over all rows. */
     static final int MOST_DEA_ROWS = 2000;
 
-    private static final Efficiency NONE = new Efficiency(Double.NaN, Double.NaN, Double.NaN);
-
     private Scores() {}
 
     static List<FrontierResult.RowScore> ofRows(
@@ -32,7 +31,7 @@ final class Scores {
                 rows.places.length > MOST_DEA_ROWS ? List.of() : dea(study, rows, progress);
         return IntStream.range(0, rows.places.length)
                 .mapToObj(row -> {
-                    Efficiency score = efficiencies.isEmpty() ? NONE : efficiencies.get(row);
+                    Efficiency score = efficiencies.isEmpty() ? Efficiency.NONE : efficiencies.get(row);
                     return new FrontierResult.RowScore(
                             rows.places[row] + 1,
                             units.get(row),
@@ -88,9 +87,5 @@ final class Scores {
                 .mapToObj(row ->
                         new FrontierResult.DeaScores(scores[0][row], scores[1][row], scores[2][row], scores[3][row]))
                 .toList();
-    }
-
-    private static @Nullable Double known(double value) {
-        return Double.isNaN(value) ? null : value;
     }
 }

@@ -70,6 +70,11 @@ public final class FrontierFit {
         return leastSquaresLogLikelihood() + search.statistic() / 2;
     }
 
+    /** Against least squares; never negative. */
+    public double likelihoodRatio() {
+        return search.statistic();
+    }
+
     public double leastSquaresLogLikelihood() {
         return likelihood.unscaled(likelihood.ofLeastSquares());
     }

@@ -23,7 +23,7 @@ public record RatioTest(double statistic, int degreesOfFreedom, double criticalV
 
     /** Tells the share done while it simulates. */
     public static RatioTest of(Sample sample, Inefficiency inefficiency, FrontierFit fit, DoubleConsumer progress) {
-        double statistic = 2 * (fit.logLikelihood() - fit.leastSquaresLogLikelihood());
+        double statistic = fit.likelihoodRatio();
         Likelihood asked = new Likelihood(sample, inefficiency);
         int freedom = 1 + asked.size - asked.firstEffect;
         if (sample.rows() > MOST_ROWS_TO_SIMULATE) {

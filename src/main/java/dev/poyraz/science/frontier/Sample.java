@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 
 /** The rows that a frontier is fitted to. Columns are arrays with a value for each row, and are not copied. */
 public final class Sample {
+    /** Of a panel whose frontier has regressors. */
+    public static final int FEWEST_UNITS = 3;
+
     final double[] output;
     final Basis regressors;
 
@@ -85,9 +88,13 @@ public final class Sample {
         return rowsByUnit.length;
     }
 
-    /** The share of the output's own size that least squares leaves; near zero, there is no error to split. */
-    public double unexplained() {
-        return Basis.rootMeanSquare(regressors.residuals(output)) / Math.max(1, Basis.rootMeanSquare(output));
+    /** Whether least squares leaves no error to split into noise and inefficiency. */
+    public boolean fitsExactly() {
+        return Basis.rootMeanSquare(regressors.residuals(output)) < 1e-9 * Math.max(1, Basis.rootMeanSquare(output));
+    }
+
+    public static int fewestRows(int parameters) {
+        return parameters + 2;
     }
 
     boolean isCrossSection() {

@@ -1,0 +1,86 @@
+package dev.poyraz.analysis.audit;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.dataset.DatasetCatalog;
+import dev.poyraz.dataset.DatasetKind;
+import dev.poyraz.dataset.DatasetState;
+import dev.poyraz.project.Project;
+import dev.poyraz.run.AnalysisForm;
+import dev.poyraz.web.Form;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** The form of an audit. */
+@ApplicationScoped
+class AuditForm implements AnalysisForm<AuditParameters> {
+    @CheckedTemplate(basePath = "analysis/audit")
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance fields(Project project, Form form, List<DatasetState> farms, boolean farmIsGone);
+    }
+
+    private final DatasetCatalog catalog;
+
+    AuditForm(DatasetCatalog catalog) {
+        this.catalog = catalog;
+    }
+
+    @Override
+    public TemplateInstance fields(Project project, Form form) {
+        List<DatasetState> farms = catalog.all(project.id, DatasetKind.SCADA).stream()
+                .filter(DatasetState::ready)
+                .toList();
+        return Templates.fields(
+                project,
+                form,
+                farms,
+                form.optional("datasetId") != null
+                        && farms.stream().noneMatch(farm -> form.has("datasetId", farm.id())));
+    }
+
+    @Override
+    public AuditParameters read(Form form) {
+        return new AuditParameters(
+                form.optional("datasetId"),
+                form.number("pricePerMwh"),
+                form.number("ratedPowerKw"),
+                form.choice("period", AuditPeriod.values()),
+                form.number("leastCoverage"),
+                form.has("publishedForm", "true"),
+                form.text("scenarios")
+                        .lines()
+                        .filter(line -> !line.isBlank())
+                        .map(line -> new AuditParameters.OwnScenario(
+                                List.of(line.strip().split("\\s*;\\s*", 0))))
+                        .toList());
+    }
+
+    /** Defaults stay empty, so that the folded options open only if something in them was chosen. */
+    @Override
+    public Form fill(AuditParameters planned) {
+        List<AuditParameters.OwnScenario> own = requireNonNullElse(planned.scenarios(), List.of());
+        return new Form()
+                .with("datasetId", planned.datasetId())
+                .with("pricePerMwh", planned.pricePerMwh())
+                .with("ratedPowerKw", planned.ratedPowerKw())
+                .with("period", planned.period() == AuditPeriod.MONTH ? null : String.valueOf(planned.period()))
+                .with(
+                        "leastCoverage",
+                        Objects.equals(planned.leastCoverage(), AuditStudy.USUAL_COVERAGE)
+                                ? null
+                                : planned.leastCoverage())
+                .with("publishedForm", Objects.equals(planned.publishedForm(), true) ? "true" : null)
+                .with(
+                        "scenarios",
+                        own.stream()
+                                .map(scenario -> String.join("; ", requireNonNull(scenario.inputs())))
+                                .collect(Collectors.joining("\n")));
+    }
+}

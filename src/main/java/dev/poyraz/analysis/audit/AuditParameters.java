@@ -1,0 +1,45 @@
+package dev.poyraz.analysis.audit;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** What an audit is asked. */
+@Schema(name = "AuditParameters")
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record AuditParameters(
+        @Schema(required = true, description = "A SCADA data set") @Nullable
+        String datasetId,
+
+        @Schema(description = "In any currency") @Nullable Double pricePerMwh,
+
+        @Schema(description = "The nameplate, which makes all turbines one type; estimated by default") @Nullable
+        Double ratedPowerKw,
+
+        @Schema(defaultValue = "month") @Nullable AuditPeriod period,
+
+        @Schema(
+                defaultValue = "0.7",
+                description = "The share of a period's records that a turbine needs in a scenario")
+        @Nullable
+        Double leastCoverage,
+
+        @Schema(
+                defaultValue = "false",
+                description = "Logarithms of degrees Celsius and of the direction, as published")
+        @Nullable
+        Boolean publishedForm,
+
+        @Schema(description = "Fitted after the four published ones") @Nullable
+        List<OwnScenario> scenarios) {
+
+    /** Inputs by their columns' names. */
+    @Schema(name = "AuditOwnScenario")
+    public record OwnScenario(@Nullable List<String> inputs) {}
+
+    /** With every other parameter at its default. */
+    public static AuditParameters of(String datasetId) {
+        return new AuditParameters(datasetId, null, null, null, null, null, null);
+    }
+}

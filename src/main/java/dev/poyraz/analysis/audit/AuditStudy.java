@@ -1,0 +1,123 @@
+package dev.poyraz.analysis.audit;
+
+import static dev.poyraz.platform.Refusal.require;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.analysis.frontier.Columns;
+import dev.poyraz.dataset.DatasetKind;
+import dev.poyraz.dataset.DatasetSource;
+import dev.poyraz.dataset.DatasetState;
+import dev.poyraz.dataset.series.Channel;
+import dev.poyraz.dataset.series.Quantity;
+import dev.poyraz.dataset.series.Resolution;
+import dev.poyraz.dataset.series.SeriesDescription;
+import dev.poyraz.dataset.series.Statistic;
+import dev.poyraz.dataset.series.Timing;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.report.Digits;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An audit's parameters, checked against its data set and with their defaults filled in. */
+record AuditStudy(
+        DatasetState dataset,
+        Channel power,
+        Channel speed,
+        @Nullable Double pricePerMwh,
+        @Nullable Double ratedPowerKw,
+        AuditPeriod period,
+        double leastCoverage,
+        boolean publishedForm,
+        List<Scenario> scenarios) {
+    static final double USUAL_COVERAGE = 0.7;
+
+    /** Power and speed of all turbines are held in memory. */
+    private static final long MOST_RECORDS = 10_000_000;
+
+    private static final int MOST_YEARS = 30;
+    private static final int MOST_OWN = 10;
+
+    static AuditStudy of(AuditParameters asked, DatasetSource datasets) {
+        DatasetState dataset = datasets.open("datasetId", asked.datasetId(), DatasetKind.SCADA);
+        SeriesDescription description = dataset.series().description();
+        Timing timing = description.timing();
+        require(
+                timing.resolution() == Resolution.SUB_DAILY && timing.stepSeconds() <= Timing.HOUR_SECONDS,
+                "datasetId",
+                "An audit needs records of an hour or less, and these are " + timing.kindOfRecords()
+                        + ". For means, upload them as a table and fit a frontier.");
+        require(
+                description.rows() <= MOST_RECORDS,
+                "datasetId",
+                "An audit takes at most " + Digits.counted(MOST_RECORDS, "record")
+                        + ". Upload fewer years or turbines.");
+        require(
+                Duration.between(timing.first(), timing.last()).toDays() <= 366 * MOST_YEARS,
+                "datasetId",
+                "The records span over " + MOST_YEARS + " years (" + timing.inWords() + "). Look for a wrong date.");
+        double coverage = requireNonNullElse(asked.leastCoverage(), USUAL_COVERAGE);
+        require(
+                coverage > 0 && coverage <= 1,
+                "leastCoverage",
+                "The least coverage is a share, above 0 and at most 1.");
+        Double price = asked.pricePerMwh();
+        require(price == null || (price > 0 && price < 1e12), "pricePerMwh", "The price must be a positive amount.");
+        Channel power = needed(description, Quantity.POWER);
+        return new AuditStudy(
+                dataset,
+                power,
+                needed(description, Quantity.WIND_SPEED),
+                price,
+                asked.ratedPowerKw(),
+                requireNonNullElse(asked.period(), AuditPeriod.MONTH),
+                coverage,
+                requireNonNullElse(asked.publishedForm(), false),
+                scenarios(description, power, requireNonNullElse(asked.scenarios(), List.of())));
+    }
+
+    SeriesDescription description() {
+        return dataset.series().description();
+    }
+
+    /** Null without a price. */
+    @Nullable
+    Double money(double mwh) {
+        return pricePerMwh == null ? null : pricePerMwh * mwh;
+    }
+
+    Optional<Channel> mean(Quantity quantity) {
+        return Scenario.channel(description(), quantity, Statistic.MEAN);
+    }
+
+    private static List<Scenario> scenarios(
+            SeriesDescription description, Channel power, List<AuditParameters.OwnScenario> own) {
+        require(own.size() <= MOST_OWN, "scenarios", "Give at most " + MOST_OWN + " scenarios of your own.");
+        List<Scenario> all = new ArrayList<>(Scenario.published(description));
+        Columns columns = new Columns(description);
+        for (AuditParameters.OwnScenario scenario : own) {
+            List<Channel> inputs = columns.allNumbers("scenarios", scenario == null ? null : scenario.inputs());
+            require(
+                    !inputs.isEmpty() && inputs.size() <= MOST_OWN && !inputs.contains(power),
+                    "scenarios",
+                    "A scenario needs 1 to " + MOST_OWN + " inputs, and the power cannot be one of them.");
+            all.add(new Scenario(
+                    all.size() + 1,
+                    Digits.listed(inputs.stream().map(Columns::name).toList(), 3),
+                    inputs,
+                    List.of()));
+        }
+        return all;
+    }
+
+    private static Channel needed(SeriesDescription description, Quantity quantity) {
+        return Scenario.channel(description, quantity, Statistic.MEAN)
+                .orElseThrow(() -> Refusal.invalid(
+                        "datasetId",
+                        "An audit needs the mean " + quantity.label().toLowerCase(Locale.ROOT)
+                                + ", and this data set has none. If a column holds it, say so in the mapping."));
+    }
+}

@@ -1,0 +1,91 @@
+package dev.poyraz.analysis.audit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.dataset.quality.Flags;
+import dev.poyraz.dataset.series.Channel;
+import dev.poyraz.dataset.series.Quantity;
+import dev.poyraz.science.air.Air;
+import dev.poyraz.science.air.StandardAtmosphere;
+import dev.poyraz.science.operations.TurbineLog;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Loads a farm once, one turbine at a time, for both the like-for-like audit and the scenarios. */
+final class FarmRecords {
+    final List<String> names = new ArrayList<>();
+    final List<TurbineLog> logs = new ArrayList<>();
+    final List<PeriodMeans> means;
+
+    private final AuditStudy study;
+
+    FarmRecords(AuditStudy study, DoubleConsumer progress) {
+        this.study = study;
+        means = study.scenarios().stream()
+                .map(scenario -> new PeriodMeans(study, scenario))
+                .toList();
+        List<PeriodMeans> possible =
+                means.stream().filter(each -> each.scenario.lacking().isEmpty()).toList();
+        Optional<Channel> direction =
+                study.mean(Quantity.WIND_DIRECTION).or(() -> study.mean(Quantity.NACELLE_DIRECTION));
+        List<Channel> channels = Stream.of(
+                        Stream.of(study.power(), study.speed()),
+                        study.mean(Quantity.AIR_TEMPERATURE).stream(),
+                        study.mean(Quantity.AIR_PRESSURE).stream(),
+                        direction.stream(),
+                        possible.stream().flatMap(each -> each.scenario.inputs().stream()))
+                .flatMap(some -> some)
+                .distinct()
+                .toList();
+        study.dataset().series().forEachUnit(channels, unit -> {
+            progress.accept((double) logs.size() / study.description().units().size());
+            Map<Channel, double[]> screened = new HashMap<>();
+            Function<Channel, double[]> values = channel ->
+                    screened.computeIfAbsent(channel, any -> Flags.screened(unit, channel, study.description()));
+            possible.forEach(each -> each.add(logs.size(), unit.epochSeconds(), values));
+            IntToDoubleFunction directions = direction
+                    .map(values)
+                    .<IntToDoubleFunction>map(degrees -> row -> degrees[row])
+                    .orElse(row -> Double.NaN);
+            names.add(unit.unit().name());
+            logs.add(new TurbineLog(
+                    unit.epochSeconds(), atStandardDensity(values), values.apply(study.power()), directions));
+        });
+    }
+
+    /** The speed that carries the same power in standard air, as IEC 61400-12-1 has it for pitched turbines. */
+    private double[] atStandardDensity(Function<Channel, double[]> values) {
+        double[] speeds = values.apply(study.speed());
+        if (study.mean(Quantity.AIR_TEMPERATURE).isEmpty()) {
+            return speeds;
+        }
+        IntToDoubleFunction celsius = filled(Quantity.AIR_TEMPERATURE, values, 15);
+        IntToDoubleFunction pascal =
+                filled(Quantity.AIR_PRESSURE, values, StandardAtmosphere.at(0).pressurePa());
+        return IntStream.range(0, speeds.length)
+                .mapToDouble(row -> speeds[row]
+                        * Math.cbrt(Air.ofCelsius(celsius.applyAsDouble(row), pascal.applyAsDouble(row))
+                                        .density()
+                                / Air.STANDARD_DENSITY))
+                .toArray();
+    }
+
+    /** The farm's mean stands in for a missing value. */
+    private IntToDoubleFunction filled(Quantity quantity, Function<Channel, double[]> values, double withoutChannel) {
+        Channel channel = study.mean(quantity).orElse(null);
+        if (channel == null) {
+            return row -> withoutChannel;
+        }
+        double[] own = values.apply(channel);
+        double mean = requireNonNullElse(channel.mean(), withoutChannel);
+        return row -> Double.isNaN(own[row]) ? mean : own[row];
+    }
+}

@@ -1,0 +1,124 @@
+package dev.poyraz.analysis.audit;
+
+import dev.poyraz.analysis.frontier.Columns;
+import dev.poyraz.dataset.series.Channel;
+import dev.poyraz.dataset.series.MeasureUnit;
+import dev.poyraz.dataset.series.Timing;
+import dev.poyraz.science.air.Air;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One scenario's means by turbine and period, over the records that have the power and all its inputs. */
+final class PeriodMeans {
+    final Scenario scenario;
+    final List<Row> rows = new ArrayList<>();
+
+    /** How many turbine-periods had too few records, and how many a mean without a logarithm. */
+    int thin;
+
+    int notPositive;
+
+    private final AuditStudy study;
+
+    /**
+     * One turbine in one period.
+     *
+     * @param levels the positive inputs, for DEA
+     */
+    record Row(int turbine, LocalDate start, double powerKw, List<Double> regressors, List<Double> levels) {}
+
+    PeriodMeans(AuditStudy study, Scenario scenario) {
+        this.study = study;
+        this.scenario = scenario;
+    }
+
+    List<String> regressorNames() {
+        return scenario.inputs().stream()
+                .flatMap(input -> isVector(input)
+                        ? Stream.of("sin " + Columns.name(input), "cos " + Columns.name(input))
+                        : Stream.of("ln " + Columns.name(input) + (isKelvin(input) ? ", in kelvin" : "")))
+                .toList();
+    }
+
+    void add(int turbine, long[] times, Function<Channel, double[]> values) {
+        double[][] columns = Stream.concat(Stream.of(study.power()), scenario.inputs().stream())
+                .map(values)
+                .toArray(double[][]::new);
+        int to = 0;
+        while (to < times.length) {
+            LocalDate start =
+                    study.period().startOf(LocalDate.ofEpochDay(Math.floorDiv(times[to], Timing.DAY_SECONDS)));
+            long end = study.period().after(start).toEpochDay() * Timing.DAY_SECONDS;
+            int from = to;
+            int found = Arrays.binarySearch(times, end);
+            to = found >= 0 ? found : -found - 1;
+            int[] whole = IntStream.range(from, to)
+                    .filter(row -> isWhole(columns, row))
+                    .toArray();
+            long seconds = end - start.toEpochDay() * Timing.DAY_SECONDS;
+            if (whole.length * study.description().timing().stepSeconds() < study.leastCoverage() * seconds) {
+                thin++;
+            } else {
+                add(turbine, start, columns, whole);
+            }
+        }
+    }
+
+    private void add(int turbine, LocalDate start, double[][] columns, int[] records) {
+        List<Double> regressors = new ArrayList<>();
+        List<Double> levels = new ArrayList<>();
+        for (int place = 0; place < scenario.inputs().size(); place++) {
+            Channel input = scenario.inputs().get(place);
+            double[] values = columns[place + 1];
+            if (isVector(input)) {
+                regressors.add(mean(records, row -> Math.sin(Math.toRadians(values[row]))));
+                regressors.add(mean(records, row -> Math.cos(Math.toRadians(values[row]))));
+            } else {
+                double level = mean(records, row -> values[row]) + (isKelvin(input) ? Air.ZERO_CELSIUS_K : 0);
+                levels.add(level);
+                regressors.add(Math.log(level));
+            }
+        }
+        double power = mean(records, row -> columns[0][row]);
+        if (power > 0 && levels.stream().allMatch(level -> level > 0)) {
+            rows.add(new Row(turbine, start, power, regressors, levels));
+        } else {
+            notPositive++;
+        }
+    }
+
+    private boolean isVector(Channel input) {
+        return !study.publishedForm()
+                && input.signal().quantity().isBearing()
+                && !input.signal().statistic().isSpread();
+    }
+
+    private boolean isKelvin(Channel input) {
+        return !study.publishedForm()
+                && input.signal().quantity().unit() == MeasureUnit.CELSIUS
+                && !input.signal().statistic().isSpread();
+    }
+
+    private static boolean isWhole(double[][] columns, int row) {
+        for (double[] column : columns) {
+            if (Double.isNaN(column[row])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static double mean(int[] records, IntToDoubleFunction value) {
+        double sum = 0;
+        for (int row : records) {
+            sum += value.applyAsDouble(row);
+        }
+        return sum / records.length;
+    }
+}

@@ -1,0 +1,259 @@
+package dev.poyraz.analysis.audit;
+
+import static dev.poyraz.report.Cell.known;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.analysis.frontier.Coefficients;
+import dev.poyraz.analysis.frontier.Columns;
+import dev.poyraz.dataset.series.Quantity;
+import dev.poyraz.platform.Names;
+import dev.poyraz.report.Digits;
+import dev.poyraz.science.frontier.Basis;
+import dev.poyraz.science.frontier.Dea;
+import dev.poyraz.science.frontier.Efficiency;
+import dev.poyraz.science.frontier.FrontierFit;
+import dev.poyraz.science.frontier.Inefficiency;
+import dev.poyraz.science.frontier.RatioTest;
+import dev.poyraz.science.frontier.Sample;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.stat.inference.OneWayAnova;
+
+/** Fits one scenario: each period alone, each twelve months, and the whole span. */
+final class ScenarioFits {
+    private final PeriodMeans means;
+    private final AuditStudy study;
+    private final List<String> names;
+    private final Runnable heartbeat;
+
+    /** The spans that were skipped, by reason. */
+    private final Map<String, List<String>> skipped = new LinkedHashMap<>();
+
+    /** A simulation is slow and its outcome depends little on the inputs, so fits of one shape share it. */
+    private final Map<List<Integer>, Double> criticalValues = new HashMap<>();
+
+    private final List<String> notes = new ArrayList<>();
+
+    private ScenarioFits(PeriodMeans means, AuditStudy study, List<String> names, Runnable heartbeat) {
+        this.means = means;
+        this.study = study;
+        this.names = names;
+        this.heartbeat = heartbeat;
+    }
+
+    static ScenarioResult of(PeriodMeans means, AuditStudy study, List<String> names, Runnable heartbeat) {
+        Scenario scenario = means.scenario;
+        if (!scenario.lacking().isEmpty()) {
+            String note = "Skipped: the data set has no " + Digits.listed(scenario.lacking(), 6) + ".";
+            return new ScenarioResult(
+                    scenario.number(), scenario.title(), List.of(note), List.of(), List.of(), List.of(), null);
+        }
+        return new ScenarioFits(means, study, names, heartbeat).result();
+    }
+
+    private ScenarioResult result() {
+        NavigableMap<LocalDate, List<PeriodMeans.Row>> byPeriod = means.rows.stream()
+                .collect(Collectors.groupingBy(PeriodMeans.Row::start, TreeMap::new, Collectors.toList()));
+        List<ScenarioResult.Fit> panels = new ArrayList<>();
+        Optional<ScenarioResult.Fit> whole = fit("Whole span", means.rows);
+        whole.ifPresent(panels::add);
+        if (whole.isPresent() && !byPeriod.firstKey().plusYears(1).isAfter(byPeriod.lastKey())) {
+            for (LocalDate from = byPeriod.firstKey(); !from.isAfter(byPeriod.lastKey()); from = from.plusYears(1)) {
+                fit(
+                                "12 months from " + study.period().label(from),
+                                byPeriod.subMap(from, from.plusYears(1)).values().stream()
+                                        .flatMap(List::stream)
+                                        .toList())
+                        .ifPresent(panels::add);
+            }
+        }
+        List<ScenarioResult.Fit> periods = byPeriod.entrySet().stream()
+                .flatMap(period -> fit(study.period().label(period.getKey()), period.getValue()).stream())
+                .toList();
+        Map<String, double[]> byTurbine = new LinkedHashMap<>();
+        names.forEach(name -> byTurbine.put(
+                name,
+                periods.stream()
+                        .flatMap(period ->
+                                Stream.ofNullable(period.efficiencies().get(name)))
+                        .mapToDouble(Double::doubleValue)
+                        .toArray()));
+        List<double[]> groups =
+                byTurbine.values().stream().filter(scores -> scores.length > 1).toList();
+        double f = groups.size() < 2 ? Double.NaN : new OneWayAnova().anovaFValue(groups);
+        return new ScenarioResult(
+                means.scenario.number(),
+                means.scenario.title(),
+                notes(periods),
+                panels,
+                periods,
+                whole.isEmpty() ? List.of() : scores(whole.get(), byTurbine, groups, byPeriod.values()),
+                Double.isFinite(f) ? new ScenarioResult.Anova(f, new OneWayAnova().anovaPValue(groups)) : null);
+    }
+
+    private Optional<ScenarioResult.Fit> fit(String span, List<PeriodMeans.Row> rows) {
+        heartbeat.run();
+        List<String> terms = means.regressorNames();
+        int[] units = rows.stream().mapToInt(PeriodMeans.Row::turbine).toArray();
+        int needed = Sample.fewestRows(terms.size() + 3);
+        if (rows.size() < needed || Arrays.stream(units).distinct().count() < Sample.FEWEST_UNITS) {
+            return skip(span, "a fit needs " + needed + " means from at least " + Sample.FEWEST_UNITS + " turbines");
+        }
+        List<double[]> regressors = columns(rows, PeriodMeans.Row::regressors);
+        Sample sample;
+        try {
+            sample = Sample.of(
+                            rows.stream()
+                                    .mapToDouble(row -> Math.log(row.powerKw()))
+                                    .toArray(),
+                            regressors)
+                    .inUnits(units);
+        } catch (Basis.Dependent dependent) {
+            return skip(span, terms.get(dependent.column()) + " is constant or follows exactly from the other inputs");
+        }
+        if (sample.fitsExactly()) {
+            return skip(span, "the power follows exactly from the inputs");
+        }
+        FrontierFit fit = FrontierFit.of(sample, Inefficiency.HALF_NORMAL);
+        double critical = criticalValues.computeIfAbsent(
+                List.of(sample.rows(), sample.units()),
+                any -> RatioTest.of(sample, Inefficiency.HALF_NORMAL, fit, share -> heartbeat.run())
+                        .criticalValue());
+        List<Efficiency> byRow = fit.efficiencies();
+        Map<String, Double> efficiencies = new LinkedHashMap<>();
+        IntStream.range(0, byRow.size())
+                .forEach(row ->
+                        efficiencies.put(names.get(units[row]), byRow.get(row).mean()));
+        return Optional.of(new ScenarioResult.Fit(
+                span,
+                rows.size(),
+                Names.ofConstant(fit.verdict()),
+                fit.gamma().value(),
+                fit.likelihoodRatio(),
+                critical,
+                Coefficients.ofHalfNormal(terms, geared(), fit),
+                efficiencies));
+    }
+
+    /** The places of generator and rotor speed among the regressors. */
+    private int[] geared() {
+        List<String> terms = means.regressorNames();
+        return means.scenario.inputs().stream()
+                .filter(input -> input.signal().isMeanOf(Quantity.GENERATOR_SPEED)
+                        || input.signal().isMeanOf(Quantity.ROTOR_SPEED))
+                .mapToInt(input -> terms.indexOf("ln " + Columns.name(input)))
+                .toArray();
+    }
+
+    private Optional<ScenarioResult.Fit> skip(String span, String reason) {
+        skipped.computeIfAbsent(reason, any -> new ArrayList<>()).add(span);
+        return Optional.empty();
+    }
+
+    private List<ScenarioResult.Score> scores(
+            ScenarioResult.Fit whole,
+            Map<String, double[]> byTurbine,
+            List<double[]> groups,
+            Collection<List<PeriodMeans.Row>> periods) {
+        int freedom = groups.stream().mapToInt(scores -> scores.length - 1).sum();
+        double reach = freedom == 0
+                ? Double.NaN
+                : new TDistribution(freedom).inverseCumulativeProbability(0.975)
+                        * Math.sqrt(groups.stream()
+                                        .mapToDouble(scores -> (scores.length - 1) * StatUtils.variance(scores))
+                                        .sum()
+                                / freedom);
+        Map<Integer, List<Double>> dea = dea(periods);
+        return IntStream.range(0, names.size())
+                .mapToObj(turbine -> {
+                    String name = names.get(turbine);
+                    double[] scores = requireNonNull(byTurbine.get(name));
+                    double mean = StatUtils.mean(scores);
+                    double half = reach / Math.sqrt(scores.length);
+                    return new ScenarioResult.Score(
+                            name,
+                            whole.efficiencies().get(name),
+                            known(StatUtils.geometricMean(scores)),
+                            known(mean),
+                            known(mean - half),
+                            known(mean + half),
+                            known(StatUtils.geometricMean(dea.getOrDefault(turbine, List.of()).stream()
+                                    .mapToDouble(Double::doubleValue)
+                                    .toArray())));
+                })
+                .sorted(Comparator.comparingDouble(score -> requireNonNullElse(score.panel(), 2.0)))
+                .toList();
+    }
+
+    /** Each turbine's output scores as shares, against the other turbines of the same period, under constant returns. */
+    private Map<Integer, List<Double>> dea(Collection<List<PeriodMeans.Row>> periods) {
+        Map<Integer, List<Double>> shares = new HashMap<>();
+        periods.stream()
+                .filter(rows -> rows.size() >= Sample.FEWEST_UNITS
+                        && !rows.get(0).levels().isEmpty())
+                .forEach(rows -> {
+                    heartbeat.run();
+                    double[] scores = Dea.OUTPUT_CRS.scores(
+                            columns(rows, PeriodMeans.Row::levels),
+                            List.of(rows.stream()
+                                    .mapToDouble(PeriodMeans.Row::powerKw)
+                                    .toArray()),
+                            share -> {});
+                    IntStream.range(0, scores.length)
+                            .forEach(row -> shares.computeIfAbsent(rows.get(row).turbine(), any -> new ArrayList<>())
+                                    .add(1 / scores[row]));
+                });
+        return shares;
+    }
+
+    private List<String> notes(List<ScenarioResult.Fit> periods) {
+        skipped.forEach(
+                (reason, spans) -> notes.add("Skipped, since " + reason + ": " + Digits.listed(spans, 4) + "."));
+        if (means.thin + means.notPositive > 0) {
+            notes.add(
+                    "Means left out: %d with under %s of their records, and %d with a power or input that is not positive."
+                            .formatted(means.thin, Digits.percent(study.leastCoverage()), means.notPositive));
+        }
+        long atBoundary = periods.stream()
+                .filter(period -> !period.verdict().equals("regular"))
+                .count();
+        if (atBoundary > 0) {
+            notes.add(
+                    "In %d of %s fitted alone, gamma is 0 or 1, as it is by chance with few turbines. Those fits have no t-values, and at 0 no scores. Trust the panels."
+                            .formatted(
+                                    atBoundary,
+                                    Digits.counted(
+                                            periods.size(), study.period().toString())));
+        }
+        if (geared().length > 1) {
+            notes.add(
+                    "The gearbox ties generator speed to rotor speed, so only the sum of their coefficients means anything.");
+        }
+        return notes;
+    }
+
+    private static List<double[]> columns(List<PeriodMeans.Row> rows, Function<PeriodMeans.Row, List<Double>> values) {
+        return IntStream.range(0, values.apply(rows.get(0)).size())
+                .mapToObj(column -> rows.stream()
+                        .mapToDouble(row -> values.apply(row).get(column))
+                        .toArray())
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** None */
+@NullMarked
+package dev.poyraz.analysis.audit;
+
+import org.jspecify.annotations.NullMarked;

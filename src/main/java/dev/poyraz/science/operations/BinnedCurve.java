@@ -1,0 +1,64 @@
+package dev.poyraz.science.operations;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Power against speed in bins of 0.5 m/s, centred on multiples of 0.5. */
+public final class BinnedCurve {
+    static final int BINS = 81;
+
+    private static final int FEWEST_IN_BIN = 3;
+
+    private final double[] speedSums = new double[BINS];
+    private final double[] powerSums = new double[BINS];
+    private final long[] counts = new long[BINS];
+
+    /** The means of one bin. */
+    public record Point(double speedMs, double powerKw) {}
+
+    static int bin(double speedMs) {
+        return (int) Math.max(0, Math.min(BINS - 1, Math.round(2 * speedMs)));
+    }
+
+    void add(double speedMs, double powerKw) {
+        int bin = bin(speedMs);
+        speedSums[bin] += speedMs;
+        powerSums[bin] += powerKw;
+        counts[bin]++;
+    }
+
+    public List<Point> points() {
+        return IntStream.range(0, BINS)
+                .filter(bin -> counts[bin] >= FEWEST_IN_BIN)
+                .mapToObj(bin -> new Point(speedSums[bin] / counts[bin], powerSums[bin] / counts[bin]))
+                .toList();
+    }
+
+    /** Straight between the points and level after the last; before the first it falls to zero within 1 m/s. */
+    static DoubleUnaryOperator through(List<Point> points) {
+        if (points.isEmpty()) {
+            return speed -> 0;
+        }
+        double[] speeds = DoubleStream.concat(
+                        DoubleStream.of(points.get(0).speedMs - 1),
+                        points.stream().mapToDouble(Point::speedMs))
+                .toArray();
+        double[] powers = DoubleStream.concat(
+                        DoubleStream.of(0), points.stream().mapToDouble(Point::powerKw))
+                .toArray();
+        return speed -> {
+            int found = Arrays.binarySearch(speeds, speed);
+            int next = found >= 0 ? found + 1 : -found - 1;
+            if (next == 0 || next == speeds.length) {
+                return next == 0 ? 0 : powers[next - 1];
+            }
+            return powers[next - 1]
+                    + (powers[next] - powers[next - 1])
+                            * (speed - speeds[next - 1])
+                            / (speeds[next] - speeds[next - 1]);
+        };
+    }
+}

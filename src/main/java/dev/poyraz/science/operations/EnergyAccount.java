@@ -1,0 +1,56 @@
+package dev.poyraz.science.operations;
+
+import java.util.Arrays;
+
+/** Potential = produced + stopped + derated + under-performance, over the records that are added. */
+public final class EnergyAccount {
+    private final double[] hours = new double[RecordClass.values().length];
+    private final double[] lostMwh = new double[RecordClass.values().length];
+    private double producedMwh;
+
+    @SuppressWarnings("EnumOrdinal") // The arrays live no longer than this object.
+    void add(RecordClass kind, double recordHours, double powerKw, double expectedKw) {
+        hours[kind.ordinal()] += recordHours;
+        producedMwh += Double.isNaN(powerKw) ? 0 : powerKw * recordHours / 1000;
+        if (kind != RecordClass.INVALID && kind != RecordClass.IDLE) {
+            lostMwh[kind.ordinal()] += (expectedKw - powerKw) * recordHours / 1000;
+        }
+    }
+
+    /** Net of what the turbine draws while it stands. */
+    public double producedMwh() {
+        return producedMwh;
+    }
+
+    /** For running records this is the under-performance, which is negative above the fleet's curve. */
+    @SuppressWarnings("EnumOrdinal")
+    public double lostMwh(RecordClass kind) {
+        return lostMwh[kind.ordinal()];
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    public double hours(RecordClass kind) {
+        return hours[kind.ordinal()];
+    }
+
+    public double recordedHours() {
+        return Arrays.stream(hours).sum();
+    }
+
+    public double potentialMwh() {
+        return producedMwh + Arrays.stream(lostMwh).sum();
+    }
+
+    /** The share of the time with usable wind in which it was not stopped; NaN without such time. */
+    public double timeAvailability() {
+        double turning = hours(RecordClass.RUNNING) + hours(RecordClass.DERATED);
+        return turning / (turning + hours(RecordClass.STOPPED));
+    }
+
+    /** The share of the potential that neither stops nor derating took. */
+    public double energyAvailability() {
+        return potentialMwh() > 0
+                ? 1 - (lostMwh(RecordClass.STOPPED) + lostMwh(RecordClass.DERATED)) / potentialMwh()
+                : Double.NaN;
+    }
+}

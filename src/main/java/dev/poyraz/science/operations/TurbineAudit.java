@@ -1,0 +1,126 @@
+package dev.poyraz.science.operations;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One turbine's records, classed against its fleet's curve and summed. */
+public final class TurbineAudit {
+    private static final double FEWEST_HOURS_IN_WEEK = 18;
+    private static final long LONG_STOP_SECONDS = 2 * Weeks.DAY;
+
+    /** Less is a calm, and no stop. */
+    private static final double LEAST_STOPPED_HOURS = 24;
+
+    final TurbineLog log;
+    final BitSet running = new BitSet();
+    final Weekly partLoad;
+    final Weekly allLoads;
+
+    private final FleetCurve fleet;
+    private final EnergyAccount account = new EnergyAccount();
+    private final List<EnergyAccount> byWeek;
+    private final BinnedCurve curve = new BinnedCurve();
+    private final List<Stop> stops = new ArrayList<>();
+
+    /** From the first to the last record in which the turbine stood in usable wind, with no power between. */
+    public record Stop(long fromSecond, long toSecond, double lostMwh) {}
+
+    /** Produced and expected energy of some of the running records. */
+    static final class Weekly {
+        final double[] producedMwh;
+        private final double[] expectedMwh;
+        private final double[] hours;
+
+        Weekly(int weeks) {
+            producedMwh = new double[weeks];
+            expectedMwh = new double[weeks];
+            hours = new double[weeks];
+        }
+
+        void add(int week, double recordHours, double powerKw, double expectedKw) {
+            producedMwh[week] += powerKw * recordHours / 1000;
+            expectedMwh[week] += expectedKw * recordHours / 1000;
+            hours[week] += recordHours;
+        }
+
+        /** NaN for weeks with too few records. */
+        double[] logRatios() {
+            return IntStream.range(0, hours.length)
+                    .mapToDouble(week -> hours[week] < FEWEST_HOURS_IN_WEEK
+                            ? Double.NaN
+                            : Math.log(producedMwh[week] / expectedMwh[week]))
+                    .toArray();
+        }
+    }
+
+    TurbineAudit(TurbineLog log, FleetCurve fleet, Weeks weeks) {
+        this.log = log;
+        this.fleet = fleet;
+        partLoad = new Weekly(weeks.count());
+        allLoads = new Weekly(weeks.count());
+        byWeek = Stream.generate(EnergyAccount::new).limit(weeks.count()).toList();
+        double hours = weeks.recordHours();
+        RecordClass[] classes = fleet.classesOf(log);
+        List<Integer> standing = new ArrayList<>();
+        for (int row = 0; row < log.size(); row++) {
+            double power = log.powerKw[row];
+            RecordClass kind = classes[row];
+            double expected = fleet.expectedKw(log.speedMs[row]);
+            int week = weeks.of(log.epochSeconds[row]);
+            account.add(kind, hours, power, expected);
+            byWeek.get(week).add(kind, hours, power, expected);
+            if (kind == RecordClass.STOPPED) {
+                standing.add(row);
+            } else if (power > 0) {
+                endStop(standing, weeks);
+            }
+            if (kind == RecordClass.RUNNING) {
+                running.set(row);
+                curve.add(log.speedMs[row], power);
+                allLoads.add(week, hours, power, expected);
+                if (fleet.isPartLoad(expected)) {
+                    partLoad.add(week, hours, power, expected);
+                }
+            }
+        }
+        endStop(standing, weeks);
+    }
+
+    public FleetCurve fleet() {
+        return fleet;
+    }
+
+    public EnergyAccount account() {
+        return account;
+    }
+
+    public List<EnergyAccount> byWeek() {
+        return byWeek;
+    }
+
+    public BinnedCurve curve() {
+        return curve;
+    }
+
+    /** Those of two days or more. */
+    public List<Stop> longStops() {
+        return stops;
+    }
+
+    private void endStop(List<Integer> rows, Weeks weeks) {
+        if (rows.size() * weeks.recordHours() >= LEAST_STOPPED_HOURS) {
+            long from = log.epochSeconds[rows.get(0)];
+            long to = log.epochSeconds[rows.get(rows.size() - 1)];
+            double lostKw = rows.stream()
+                    .mapToDouble(row -> fleet.expectedKw(log.speedMs[row]) - log.powerKw[row])
+                    .sum();
+            if (to - from >= LONG_STOP_SECONDS) {
+                stops.add(new Stop(from, to, lostKw * weeks.recordHours() / 1000));
+            }
+        }
+        rows.clear();
+    }
+}

@@ -1,0 +1,51 @@
+package dev.poyraz.science.operations;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** One turbine's records in order of time. Values that are missing or flagged are NaN. The arrays are not copied. */
+public final class TurbineLog {
+    static final int SECTORS = 36;
+
+    final long[] epochSeconds;
+
+    /** At standard air density, as far as the density is known. */
+    final double[] speedMs;
+
+    final double[] powerKw;
+
+    /** Of the wind's direction, with one more for none. */
+    final byte[] sectors;
+
+    /** The 99.5th percentile of its power. The maximum would follow a single spike. */
+    final double topKw;
+
+    /** Whether it spends time at that power, which is then its rating and not just its windiest hour. */
+    final boolean levelsOff;
+
+    public TurbineLog(long[] epochSeconds, double[] speedMs, double[] powerKw, IntToDoubleFunction directionDeg) {
+        sectors = new byte[powerKw.length];
+        for (int row = 0; row < sectors.length; row++) {
+            double direction = directionDeg.applyAsDouble(row);
+            sectors[row] = (byte)
+                    (Double.isNaN(direction) ? SECTORS : Math.floorMod((int) (direction * SECTORS / 360), SECTORS));
+        }
+        this.epochSeconds = epochSeconds;
+        this.speedMs = speedMs;
+        this.powerKw = powerKw;
+        double[] producing = IntStream.range(0, powerKw.length)
+                .filter(row -> powerKw[row] > 0 && speedMs[row] > 0)
+                .mapToDouble(row -> powerKw[row])
+                .toArray();
+        topKw = producing.length == 0 ? 0 : Robust.percentile(producing, 99.5);
+        levelsOff = Robust.percentile(producing, 98) > 0.97 * topKw;
+    }
+
+    public boolean everProduces() {
+        return topKw > 0;
+    }
+
+    int size() {
+        return epochSeconds.length;
+    }
+}

@@ -1,0 +1,5 @@
+/** None */
+@NullMarked
+package dev.poyraz.science.operations;
+
+import org.jspecify.annotations.NullMarked;
