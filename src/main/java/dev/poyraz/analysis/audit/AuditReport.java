@@ -14,9 +14,9 @@ import dev.poyraz.report.Table;
 import dev.poyraz.science.operations.DropScan;
 import dev.poyraz.science.operations.FarmAudit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,17 +44,23 @@ record AuditReport(AuditStudy study, AuditResult result, List<String> names, Far
     }
 
     private String finding() {
-        Optional<AuditResult.Finding> real = result.findings().stream()
+        // A loss that still goes on comes before a dearer one that is over.
+        return result.findings().stream()
                 .filter(finding -> !Findings.DRIFT.equals(finding.resembles()))
-                .findFirst();
-        return real.map(AuditResult.Finding::text).orElseGet(this::comparison);
+                .min(Comparator.comparing(finding -> finding.until() != null))
+                .map(AuditResult.Finding::text)
+                .orElseGet(this::comparison);
     }
 
     private String comparison() {
         AuditResult.Turbine worst = result.turbines().get(0);
         if (result.turbinesDiffer()) {
+            boolean suspect = result.findings().stream()
+                    .anyMatch(finding ->
+                            finding.turbine().equals(worst.name()) && Findings.DRIFT.equals(finding.resembles()));
             return worst.name() + " is the least efficient while running, at "
-                    + Digits.percent(requireNonNull(worst.efficiency())) + " of the farm's frontier.";
+                    + Digits.percent(requireNonNull(worst.efficiency())) + " of the farm's frontier."
+                    + (suspect ? " Its anemometer is suspect, though." : "");
         }
         return farm.ranking().compared() > 0
                 ? "While running, no turbine differs from the others by more than noise."

@@ -46,9 +46,6 @@ final class ScenarioFits {
     /** The spans that were skipped, by reason. */
     private final Map<String, List<String>> skipped = new LinkedHashMap<>();
 
-    /** A simulation is slow and its outcome depends little on the inputs, so fits of one shape share it. */
-    private final Map<List<Integer>, Double> criticalValues = new HashMap<>();
-
     private final List<String> notes = new ArrayList<>();
 
     private ScenarioFits(PeriodMeans means, AuditStudy study, List<String> names, Runnable heartbeat) {
@@ -132,10 +129,10 @@ final class ScenarioFits {
             return skip(span, "the power follows exactly from the inputs");
         }
         FrontierFit fit = FrontierFit.of(sample, Inefficiency.HALF_NORMAL);
-        double critical = criticalValues.computeIfAbsent(
-                List.of(sample.rows(), sample.units()),
-                any -> RatioTest.of(sample, Inefficiency.HALF_NORMAL, fit, share -> heartbeat.run())
-                        .criticalValue());
+        double critical = sample.units() == sample.rows()
+                ? SectionCriticalValues.of(sample.rows(), terms.size(), heartbeat)
+                : RatioTest.of(sample, Inefficiency.HALF_NORMAL, fit, share -> heartbeat.run())
+                        .criticalValue();
         List<Efficiency> byRow = fit.efficiencies();
         Map<String, Double> efficiencies = new LinkedHashMap<>();
         IntStream.range(0, byRow.size())

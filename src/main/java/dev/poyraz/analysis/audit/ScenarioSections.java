@@ -18,9 +18,9 @@ final class ScenarioSections {
     static Section overview(AuditResult result) {
         Section section = Section.titled("The published study's scenarios")
                 .with(
-                        "These explain mean power, stops included, by other mean signals. They are rougher than the ranking above and may disagree with it.");
+                        "These explain mean power, stops included, by other mean signals. What all turbines share in a period counts as noise here, so they are rougher than the ranking above and may disagree with it.");
         List<ScenarioResult> fitted = result.scenarios().stream()
-                .filter(scenario -> !scenario.panels().isEmpty())
+                .filter(scenario -> scenario.turbines().stream().anyMatch(score -> score.panel() != null))
                 .toList();
         if (fitted.size() > 1) {
             section = section.with(
@@ -56,7 +56,8 @@ final class ScenarioSections {
         Table.Builder<ScenarioResult.Score> turbines = Table.of(
                         id + "-scores", "Scores in scenario " + scenario.number(), scenario.turbines())
                 .text("Turbine", ScenarioResult.Score::name);
-        scenario.panels()
+        scenario.panels().stream()
+                .filter(panel -> !panel.efficiencies().isEmpty())
                 .forEach(panel -> turbines.percent(
                         panel.span(), score -> panel.efficiencies().get(score.name())));
         scores = scores.with(turbines.percent("Geometric mean", ScenarioResult.Score::geometricMean)

@@ -53,9 +53,10 @@ final class Search {
                         .orElseThrow()];
         DoubleStream gammas =
                 sample.rows() > MOST_ROWS_FOR_RESTARTS ? DoubleStream.of(best) : DoubleStream.of(best, 0.4, 0.92);
+        Envelope envelope = sample.isCrossSection() && !sample.variesInTime() ? Envelope.of(likelihood) : null;
+        Stream<double[]> starts = gammas.distinct().mapToObj(gamma -> start(likelihood, gamma));
         return new Search(
-                highest(likelihood, gammas.distinct().mapToObj(gamma -> start(likelihood, gamma))),
-                sample.isCrossSection() && !sample.variesInTime() ? Envelope.of(likelihood) : null);
+                highest(likelihood, starts, envelope == null ? Double.NEGATIVE_INFINITY : envelope.value), envelope);
     }
 
     /** It holds the half-normal, and with a constant among its effects it has the exponential as a limit. */
@@ -83,13 +84,13 @@ final class Search {
             sharp[likelihood.logSigmaV] = Math.log(3e-4);
             starts.add(sharp);
         }
-        Search own = new Search(highest(likelihood, starts.stream()), null);
+        Search own = new Search(highest(likelihood, starts.stream(), Double.NEGATIVE_INFINITY), null);
         Search limit = sample.effects.hasConstant ? plain(sample, Inefficiency.EXPONENTIAL) : own;
         return limit.value() > own.value() - MARGIN ? limit : own;
     }
 
-    private static Summit highest(Likelihood likelihood, Stream<double[]> starts) {
-        return starts.map(start -> Summit.from(likelihood, start))
+    private static Summit highest(Likelihood likelihood, Stream<double[]> starts, double valueWithoutNoise) {
+        return starts.map(start -> Summit.from(likelihood, start, valueWithoutNoise))
                 .max(Comparator.comparingDouble(summit -> summit.value))
                 .orElseThrow();
     }

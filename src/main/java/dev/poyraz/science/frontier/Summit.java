@@ -25,15 +25,18 @@ final class Summit {
         this.value = value;
     }
 
-    /** Newton's method, with the curvature made positive where the surface is not concave. */
-    static Summit from(Likelihood likelihood, double[] start) {
+    /** Newton's method, with the curvature made positive where the surface is not concave. The climb ends early if it nears gamma = 1 below the
+     * value that is known to hold there. */
+    static Summit from(Likelihood likelihood, double[] start, double valueWithoutNoise) {
         double[] gradient = new double[likelihood.size];
         Summit here = new Summit(likelihood, start, likelihood.at(start, gradient));
         for (int steps = 0; steps < MOST_STEPS && !here.lacksNoise(); steps++) {
             double[] direction = here.direction(gradient);
             double promise = Basis.dot(direction, gradient);
             Summit next = here.along(direction, promise, gradient);
-            if (next.value - here.value < LEAST_GAIN) {
+            if (next.value - here.value < LEAST_GAIN
+                    || (next.value < valueWithoutNoise
+                            && next.point[likelihood.logSigmaV] < -Math.log(2.0 * likelihood.sample.rows()))) {
                 return next;
             }
             here = next;

@@ -43,12 +43,14 @@ public record PowerCheck(double size, double standardError) {
         return new PowerCheck(-Math.expm1(shift), Math.sqrt(variance * WeeklyTable.persistence(level)));
     }
 
-    /** The nearer explanation, if the other is two standard errors away. */
+    /** Dismissing a real loss is the dearer mistake, so blaming the anemometer takes stronger evidence. */
     public Likeness likeness(double dropSize) {
         if (size > dropSize / 2) {
             return size > 2 * standardError ? Likeness.LOST_POWER : Likeness.UNCLEAR;
         }
-        return dropSize - size > 2 * standardError ? Likeness.ANEMOMETER_DRIFT : Likeness.UNCLEAR;
+        return size < dropSize / 3 && dropSize - size > 3 * standardError
+                ? Likeness.ANEMOMETER_DRIFT
+                : Likeness.UNCLEAR;
     }
 
     /** By week, against the pair's usual ratio for the wind's direction. At Kelmarsh, wakes otherwise move it by 12% a week. */

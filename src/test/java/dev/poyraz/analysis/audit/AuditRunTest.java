@@ -55,6 +55,8 @@ class AuditRunTest extends ApplicationTest {
                         .get("name")
                         .asText())
                 .isEqualTo("T05");
+        assertThat(result.at("/turbines/0/name").asText()).isEqualTo("T12");
+        assertThat(result.at("/turbines/0/efficiency").asDouble()).isCloseTo(0.94, within(0.01));
         assertThat(result.get("scenarios")).hasSize(4).allSatisfy(scenario -> {
             assertThat(scenario.get("panels")).hasSize(3);
             assertThat(scenario.get("periods")).hasSize(24);
