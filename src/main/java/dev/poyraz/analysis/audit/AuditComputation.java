@@ -100,11 +100,12 @@ final class AuditComputation {
 
     private static List<String> worstInEvery(List<ScenarioResult> scenarios) {
         List<List<String>> lowest = scenarios.stream()
+                .filter(scenario ->
+                        !scenario.panels().isEmpty() && scenario.panels().get(0).findsInefficiency())
                 .map(scenario -> scenario.turbines().stream()
                         .filter(score -> score.panel() != null)
                         .map(ScenarioResult.Score::name)
                         .toList())
-                .filter(ranked -> !ranked.isEmpty())
                 .map(ranked -> ranked.subList(0, (ranked.size() + 3) / 4))
                 .toList();
         return lowest.size() < 2

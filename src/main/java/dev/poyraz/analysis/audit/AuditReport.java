@@ -48,11 +48,29 @@ record AuditReport(AuditStudy study, AuditResult result, List<String> names, Far
         return result.findings().stream()
                 .filter(finding -> !Findings.DRIFT.equals(finding.resembles()))
                 .min(Comparator.comparing(finding -> finding.until() != null))
-                .map(AuditResult.Finding::text)
+                .map(finding -> (result.turbinesDiffer() ? leastEfficient() + " " : "") + finding.text())
                 .orElseGet(this::comparison);
     }
 
     private String comparison() {
+        List<Integer> compared = farm.ranking().compared();
+        if (compared.isEmpty()) {
+            return "Stops and derating cost about "
+                    + Digits.roughly(sum(turbine -> turbine.stoppedMwh() + turbine.deratedMwh()))
+                    + " MWh. A ranking needs two turbines of one type that run together for four weeks.";
+        }
+        List<String> others = IntStream.range(0, names.size())
+                .filter(place -> !compared.contains(place))
+                .mapToObj(names::get)
+                .toList();
+        return leastEfficient()
+                + (others.isEmpty()
+                        ? ""
+                        : " " + Digits.listed(others, 5)
+                                + " could not be compared, for another rating or too little running.");
+    }
+
+    private String leastEfficient() {
         AuditResult.Turbine worst = result.turbines().get(0);
         if (result.turbinesDiffer()) {
             boolean suspect = result.findings().stream()
@@ -62,11 +80,7 @@ record AuditReport(AuditStudy study, AuditResult result, List<String> names, Far
                     + Digits.percent(requireNonNull(worst.efficiency())) + " of the farm's frontier."
                     + (suspect ? " Its anemometer is suspect, though." : "");
         }
-        return farm.ranking().compared() > 0
-                ? "While running, no turbine differs from the others by more than noise."
-                : "Stops and derating cost about "
-                        + Digits.roughly(sum(turbine -> turbine.stoppedMwh() + turbine.deratedMwh()))
-                        + " MWh. A ranking needs two turbines of one type that run together for four weeks.";
+        return "On average over the whole span, no turbine runs less efficiently than the others by more than noise.";
     }
 
     private List<KeyFigure> figures() {

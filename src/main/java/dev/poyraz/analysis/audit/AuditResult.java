@@ -15,7 +15,9 @@ public record AuditResult(
         @Schema(description = "The costliest first") List<Finding> findings,
         List<ScenarioResult> scenarios,
 
-        @Schema(description = "In the lowest quarter of every whole-span panel that has scores, if two or more have")
+        @Schema(
+                description =
+                        "In the lowest quarter of every whole-span panel that finds inefficiency, if two or more do")
         List<String> worstInEveryScenario) {
 
     /** Potential is the sum of the four energies after it. Money is for the three losses. */

@@ -34,7 +34,11 @@ public record ScenarioResult(
             double likelihoodRatio,
             double criticalValue,
             List<FrontierResult.Coefficient> coefficients,
-            Map<String, Double> efficiencies) {}
+            Map<String, Double> efficiencies) {
+        boolean findsInefficiency() {
+            return likelihoodRatio > criticalValue;
+        }
+    }
 
     /** The whole-span panel's score; the geometric and plain means of the periods' scores, the latter with its 95% interval; and DEA's geometric mean. */
     @Schema(name = "AuditScore")

@@ -22,13 +22,11 @@ final class ScenarioSections {
         List<ScenarioResult> fitted = result.scenarios().stream()
                 .filter(scenario -> scenario.turbines().stream().anyMatch(score -> score.panel() != null))
                 .toList();
-        if (fitted.size() > 1) {
-            section = section.with(
-                    result.worstInEveryScenario().isEmpty()
-                            ? "No turbine is in the lowest quarter in every scenario."
-                            : "In the lowest quarter in every scenario that has scores: "
-                                    + Digits.listed(result.worstInEveryScenario(), 10) + ".");
-        }
+        section = section.with(
+                result.worstInEveryScenario().isEmpty()
+                        ? "No turbine is among the worst in every scenario, counting only those in which the turbines differ, and at least two."
+                        : "In the lowest quarter in every scenario in which the turbines differ: "
+                                + Digits.listed(result.worstInEveryScenario(), 10) + ".");
         Table.Builder<AuditResult.Turbine> table = Table.of(
                         "scenarios", "Efficiency in each whole-span panel", result.turbines())
                 .text("Turbine", AuditResult.Turbine::name);
@@ -81,7 +79,7 @@ final class ScenarioSections {
 
     private static String outcome(ScenarioResult.Fit fit) {
         return "Over the whole span, "
-                + (fit.likelihoodRatio() > fit.criticalValue() ? "the turbines differ" : "no turbine differs")
+                + (fit.findsInefficiency() ? "the turbines differ" : "no turbine differs")
                 + " by more than noise (gamma " + Digits.fixed(fit.gamma(), 2) + ", likelihood ratio "
                 + Digits.fixed(fit.likelihoodRatio(), 1) + " against " + Digits.fixed(fit.criticalValue(), 1) + ").";
     }

@@ -24,8 +24,8 @@ public final class DropScan {
     /** The windows overlap, so they count as this many separate tests a week. Simulated healthy farms set it. */
     private static final double TESTS_A_WEEK = 3;
 
-    /** Smaller shifts are within what an anemometer drifts. */
-    private static final double LEAST_SHIFT = 0.01;
+    /** An anemometer that drifts by half a percent makes a shift of this size. */
+    private static final double LEAST_SHIFT = 0.015;
 
     private DropScan() {}
 

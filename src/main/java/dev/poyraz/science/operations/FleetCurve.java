@@ -2,6 +2,7 @@ package dev.poyraz.science.operations;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -50,18 +51,26 @@ public final class FleetCurve {
         mean = BinnedCurve.through(points);
     }
 
-    /** One for each rating that the turbines show, the largest first. */
+    /** One for each rating that the turbines show, the largest first. Those that never produce join the commonest. */
     public static List<FleetCurve> byType(List<TurbineLog> turbines) {
         List<List<TurbineLog>> types = new ArrayList<>();
-        turbines.stream().sorted(Comparator.comparingDouble(log -> -log.topKw)).forEach(log -> {
-            if (types.isEmpty()
-                    || (log.levelsOff
-                            && log.topKw
-                                    < OTHER_TYPE * types.get(types.size() - 1).get(0).topKw)) {
-                types.add(new ArrayList<>());
-            }
-            types.get(types.size() - 1).add(log);
-        });
+        turbines.stream()
+                .filter(TurbineLog::everProduces)
+                .sorted(Comparator.comparingDouble(log -> -log.topKw))
+                .forEach(log -> {
+                    if (types.isEmpty()
+                            || (log.levelsOff
+                                    && log.topKw
+                                            < OTHER_TYPE
+                                                    * types.get(types.size() - 1)
+                                                            .get(0)
+                                                            .topKw)) {
+                        types.add(new ArrayList<>());
+                    }
+                    types.get(types.size() - 1).add(log);
+                });
+        List<TurbineLog> commonest = Collections.max(types, Comparator.comparingInt(List::size));
+        turbines.stream().filter(log -> !log.everProduces()).forEach(commonest::add);
         return types.stream().map(type -> new FleetCurve(type, ratingOf(type))).toList();
     }
 

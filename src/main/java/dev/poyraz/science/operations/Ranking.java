@@ -16,10 +16,10 @@ import org.hipparchus.stat.inference.OneWayAnova;
  * Each turbine's efficiency while running, from a half-normal panel frontier on its weeks against the others.
  *
  * @param scores by the turbine's place; empty if all fit one frontier without inefficiency
- * @param compared how many turbines had enough weeks beside others
+ * @param compared the places of the turbines that had enough weeks beside others
  * @param differ whether their means differ by more than noise, at 5%
  */
-public record Ranking(Map<Integer, Efficiency> scores, int compared, boolean differ) {
+public record Ranking(Map<Integer, Efficiency> scores, List<Integer> compared, boolean differ) {
     private static final int FEWEST_WEEKS = 4;
 
     static Ranking of(double[][] relative, IntPredicate comparable) {
@@ -31,7 +31,7 @@ public record Ranking(Map<Integer, Efficiency> scores, int compared, boolean dif
                 .filter(turbine -> known[turbine].length >= FEWEST_WEEKS)
                 .toArray();
         if (turbines.length < 2) {
-            return new Ranking(Map.of(), 0, false);
+            return new Ranking(Map.of(), List.of(), false);
         }
         // The frontier takes weeks as independent. Widening them about each mean gives that mean its true uncertainty.
         double widening = Math.sqrt(WeeklyTable.persistence(relative));
@@ -55,6 +55,8 @@ public record Ranking(Map<Integer, Efficiency> scores, int compared, boolean dif
         Map<Integer, Efficiency> scores = new HashMap<>();
         IntStream.range(0, byRow.size()).forEach(row -> scores.put(units[row], byRow.get(row)));
         return new Ranking(
-                scores, turbines.length, !scores.isEmpty() && !(new OneWayAnova().anovaPValue(widened) >= 0.05));
+                scores,
+                Arrays.stream(turbines).boxed().toList(),
+                !scores.isEmpty() && !(new OneWayAnova().anovaPValue(widened) >= 0.05));
     }
 }

@@ -2,6 +2,7 @@ package dev.poyraz.analysis.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.poyraz.testing.ApiClient;
@@ -10,7 +11,10 @@ import dev.poyraz.testing.PageClient;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.LocalDateTime;
 import java.util.Comparator;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -100,6 +104,37 @@ class AuditRunTest extends ApplicationTest {
         assertThat(turbine.path("efficiency").isNumber()).isFalse();
         assertThat(run.get("warnings").toString()).contains("Lasting drops could not be looked for");
         assertThat(run.at("/result/scenarios/0/notes/0").asText()).contains("no generator speed and rotor speed");
+    }
+
+    @Test
+    void aTurbineOfAnotherRatingIsNotClearedAndADeadOneLosesWhatTheUsualTypeMakes() {
+        Random random = new Random(1);
+        StringBuilder csv = new StringBuilder("Turbine,Timestamp,Power (kW),Wind speed (m/s)\n");
+        for (int hour = 0; hour < 24 * 60; hour++) {
+            double speed = 4 + 10 * random.nextDouble();
+            double load = Math.min(1, Math.pow(speed / 12, 3));
+            for (Map.Entry<String, Integer> rating :
+                    new TreeMap<>(Map.of("T1", 2000, "T2", 2000, "T3", 800, "T4", 0)).entrySet()) {
+                csv.append(String.format(
+                        Locale.ROOT,
+                        "%s,%s,%.1f,%.2f%n",
+                        rating.getKey(),
+                        LocalDateTime.of(2024, 1, 15, 0, 0).plusHours(hour),
+                        rating.getValue() * load,
+                        speed));
+            }
+        }
+
+        JsonNode run = user.run(project, "audit", Map.of("datasetId", user.upload(project, "scada", csv.toString())));
+
+        assertThat(run.at("/result/turbines/3/stoppedMwh").asDouble())
+                .isCloseTo(run.at("/result/turbines/0/producedMwh").asDouble(), withinPercentage(1));
+        assertThat(browserOf(user)
+                        .get("/runs/" + run.get("id").asText())
+                        .ok()
+                        .page()
+                        .text())
+                .contains("by more than noise. T3 and T4 could not be compared");
     }
 
     @Test
