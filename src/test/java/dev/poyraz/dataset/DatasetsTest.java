@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.poyraz.platform.DataFolder;
-import dev.poyraz.testing.ApiClient;
-import dev.poyraz.testing.ApplicationTest;
+import dev.poyraz.testing.InProjectTest;
 import dev.poyraz.testing.Multipart;
 import dev.poyraz.testing.PageClient;
 import dev.poyraz.testing.Samples;
@@ -16,22 +15,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class DatasetsTest extends ApplicationTest {
+class DatasetsTest extends InProjectTest {
     @Inject
     DataFolder data;
-
-    private ApiClient user;
-    private String project;
-
-    @BeforeEach
-    void prepare() {
-        user = newUser();
-        project = user.newProject();
-    }
 
     @Test
     void theSummaryListsIntervalMeansApartFromOtherColumns() {

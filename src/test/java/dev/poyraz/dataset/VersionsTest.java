@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.poyraz.testing.ApiClient;
-import dev.poyraz.testing.ApplicationTest;
+import dev.poyraz.testing.InProjectTest;
 import dev.poyraz.testing.Multipart;
 import dev.poyraz.testing.PageClient;
 import dev.poyraz.testing.Samples;
@@ -17,24 +16,14 @@ import java.net.Socket;
 import java.util.List;
 import java.util.Map;
 import org.jsoup.nodes.Document;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
-class VersionsTest extends ApplicationTest {
+class VersionsTest extends InProjectTest {
     private static final String MISLABELLED =
             "Time,Wind speed 50m,Pressure (Pa)\n2020-07-01 12:00,5,1013\n2020-07-01 12:10,7,1013";
-
-    private ApiClient user;
-    private String project;
-
-    @BeforeEach
-    void prepare() {
-        user = newUser();
-        project = user.newProject();
-    }
 
     private static String mast(int firstStep, int steps, double speedMs) {
         return Tables.rows("Time,Wind speed 50m (m/s)", steps, step -> Tables.stamp(firstStep + step) + "Z," + speedMs);

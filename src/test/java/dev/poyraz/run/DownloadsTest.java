@@ -3,8 +3,7 @@ package dev.poyraz.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.poyraz.testing.ApiClient;
-import dev.poyraz.testing.ApplicationTest;
+import dev.poyraz.testing.InProjectTest;
 import dev.poyraz.testing.PageClient;
 import dev.poyraz.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
@@ -24,17 +23,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class DownloadsTest extends ApplicationTest {
+class DownloadsTest extends InProjectTest {
     private static final String NAME = "=1+1 <b id=x>Çeşme ığİ</b> \"';-- {1} &amp;";
 
-    private ApiClient user;
-    private String project;
     private String run;
 
     @BeforeEach
     void runUnderAwkwardNames() {
-        user = newUser();
-        project = user.newProject();
         String climate = user.upload(project, "climate", Samples.monthly());
         String curve = user.upload(project, "power-curve", Samples.CURVE);
         Stream.of("/projects/" + project, "/datasets/" + climate, "/datasets/" + curve)

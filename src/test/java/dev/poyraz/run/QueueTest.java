@@ -4,8 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.poyraz.platform.Randoms;
-import dev.poyraz.testing.ApiClient;
-import dev.poyraz.testing.ApplicationTest;
+import dev.poyraz.testing.InProjectTest;
 import dev.poyraz.testing.Samples;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
@@ -15,11 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class QueueTest extends ApplicationTest {
+class QueueTest extends InProjectTest {
     @Inject
     GatedAnalysis gates;
 
@@ -27,14 +25,6 @@ class QueueTest extends ApplicationTest {
     RunQueue queue;
 
     private final Map<String, String> gatesByRun = new HashMap<>();
-    private ApiClient user;
-    private String project;
-
-    @BeforeEach
-    void prepare() {
-        user = newUser();
-        project = user.newProject();
-    }
 
     @AfterEach
     void freeTheWorkers() {

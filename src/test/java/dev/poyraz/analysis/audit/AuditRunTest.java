@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.poyraz.testing.ApiClient;
-import dev.poyraz.testing.ApplicationTest;
+import dev.poyraz.testing.InProjectTest;
 import dev.poyraz.testing.PageClient;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.LocalDateTime;
@@ -16,19 +15,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class AuditRunTest extends ApplicationTest {
-    private ApiClient user;
-    private String project;
-
-    @BeforeEach
-    void prepare() {
-        user = newUser();
-        project = user.newProject();
-    }
+class AuditRunTest extends InProjectTest {
 
     @Test
     void everyFaultOfTheSyntheticFarmIsFoundAndNothingElse() {

@@ -4,8 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.poyraz.testing.ApiClient;
-import dev.poyraz.testing.ApplicationTest;
+import dev.poyraz.testing.InProjectTest;
 import dev.poyraz.testing.PageClient;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.LocalDate;
@@ -18,19 +17,10 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class FrontierRunTest extends ApplicationTest {
-    private ApiClient user;
-    private String project;
-
-    @BeforeEach
-    void prepare() {
-        user = newUser();
-        project = user.newProject();
-    }
+class FrontierRunTest extends InProjectTest {
 
     @Test
     void theFormAndTheApiFindTheTurbineThatLosesATenth() {

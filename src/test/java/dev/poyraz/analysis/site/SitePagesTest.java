@@ -4,8 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.poyraz.testing.ApiClient;
-import dev.poyraz.testing.ApplicationTest;
+import dev.poyraz.testing.InProjectTest;
 import dev.poyraz.testing.PageClient;
 import dev.poyraz.testing.Reply;
 import dev.poyraz.testing.Samples;
@@ -16,18 +15,14 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class SitePagesTest extends ApplicationTest {
-    private ApiClient user;
+class SitePagesTest extends InProjectTest {
     private PageClient browser;
-    private String project;
     private String climate;
     private String form;
 
     @BeforeEach
     void prepare() {
-        user = newUser();
         browser = browserOf(user);
-        project = user.newProject();
         climate = user.upload(project, "climate", Samples.monthly());
         form = "/projects/" + project + "/analyses/site-assessment";
     }
