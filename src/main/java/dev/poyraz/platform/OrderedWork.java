@@ -39,6 +39,9 @@ public final class OrderedWork<T> implements AutoCloseable {
         try {
             taker.accept(underWay.removeFirst().get());
         } catch (ExecutionException failed) {
+            if (failed.getCause() instanceof Error error) {
+                throw error;
+            }
             throw failed.getCause() instanceof RuntimeException cause
                     ? cause
                     : new IllegalStateException(failed.getCause());

@@ -5,6 +5,7 @@ import static dev.poyraz.report.Cell.known;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.dataset.series.Timing;
+import dev.poyraz.platform.OrderedWork;
 import dev.poyraz.report.Digits;
 import dev.poyraz.run.Analysis;
 import dev.poyraz.run.Progress;
@@ -16,8 +17,10 @@ import dev.poyraz.science.operations.RecordClass;
 import dev.poyraz.science.operations.TurbineAudit;
 import dev.poyraz.science.operations.TurbineLog;
 import dev.poyraz.science.operations.Weeks;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
 /** From a stored farm to an audit's result and report. */
@@ -26,22 +29,24 @@ final class AuditComputation {
 
     static Analysis.Outcome of(AuditStudy study, Progress progress) {
         FarmRecords records = new FarmRecords(study, share -> progress.reached(0.3 * share, "Loading the records"));
-        progress.reached(0.3, "Comparing the turbines");
         Timing timing = study.description().timing();
-        List<FleetCurve> curves = curves(study, records.logs);
-        FarmAudit farm = new FarmAudit(
-                records.logs,
-                curves,
-                new Weeks(timing.first().getEpochSecond(), timing.last().getEpochSecond(), timing.stepSeconds()));
-        List<ScenarioResult> scenarios = records.means.stream()
-                .map(means -> ScenarioFits.of(
-                        means,
-                        study,
-                        records.names,
-                        () -> progress.reached(
-                                0.4 + 0.55 * (means.scenario.number() - 1) / records.means.size(),
-                                "Fitting scenario " + means.scenario.number())))
-                .toList();
+        List<ScenarioResult> scenarios = new ArrayList<>();
+        AtomicInteger fitted = new AtomicInteger();
+        Runnable heartbeat = () -> progress.reached(
+                0.3 + 0.65 * fitted.get() / records.means.size(), "Comparing the turbines and fitting the scenarios");
+        FarmAudit farm;
+        try (OrderedWork<ScenarioResult> fits = new OrderedWork<>(records.means.size(), scenarios::add)) {
+            records.means.forEach(means -> fits.add(() -> {
+                ScenarioResult scenario = ScenarioFits.of(means, study, records.names, heartbeat);
+                fitted.incrementAndGet();
+                return scenario;
+            }));
+            farm = new FarmAudit(
+                    records.logs,
+                    curves(study, records.logs),
+                    new Weeks(timing.first().getEpochSecond(), timing.last().getEpochSecond(), timing.stepSeconds()));
+            fits.finish();
+        }
         List<AuditResult.Turbine> turbines = IntStream.range(0, records.names.size())
                 .mapToObj(place -> turbine(study, records.names.get(place), farm, place))
                 .sorted(Comparator.comparingDouble(turbine -> requireNonNullElse(turbine.efficiency(), 2.0)))

@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import dev.poyraz.dataset.quality.Flags;
 import dev.poyraz.dataset.series.Channel;
 import dev.poyraz.dataset.series.Quantity;
+import dev.poyraz.dataset.series.UnitSeries;
+import dev.poyraz.platform.OrderedWork;
 import dev.poyraz.science.air.Air;
 import dev.poyraz.science.air.StandardAtmosphere;
 import dev.poyraz.science.operations.TurbineLog;
+import dev.poyraz.science.turbine.Turbine;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,38 +30,58 @@ final class FarmRecords {
 
     private final AuditStudy study;
 
+    private record Loaded(String name, TurbineLog log, List<PeriodMeans> means) {}
+
     FarmRecords(AuditStudy study, DoubleConsumer progress) {
         this.study = study;
         means = study.scenarios().stream()
                 .map(scenario -> new PeriodMeans(study, scenario))
                 .toList();
-        List<PeriodMeans> possible =
-                means.stream().filter(each -> each.scenario.lacking().isEmpty()).toList();
-        Optional<Channel> direction =
-                study.mean(Quantity.WIND_DIRECTION).or(() -> study.mean(Quantity.NACELLE_DIRECTION));
         List<Channel> channels = Stream.of(
                         Stream.of(study.power(), study.speed()),
                         study.mean(Quantity.AIR_TEMPERATURE).stream(),
                         study.mean(Quantity.AIR_PRESSURE).stream(),
-                        direction.stream(),
-                        possible.stream().flatMap(each -> each.scenario.inputs().stream()))
+                        direction().stream(),
+                        study.scenarios().stream()
+                                .filter(scenario -> scenario.lacking().isEmpty())
+                                .flatMap(scenario -> scenario.inputs().stream()))
                 .flatMap(some -> some)
                 .distinct()
                 .toList();
-        study.dataset().series().forEachUnit(channels, unit -> {
-            progress.accept((double) logs.size() / study.description().units().size());
-            Map<Channel, double[]> screened = new HashMap<>();
-            Function<Channel, double[]> values = channel ->
-                    screened.computeIfAbsent(channel, any -> Flags.screened(unit, channel, study.description()));
-            possible.forEach(each -> each.add(logs.size(), unit.epochSeconds(), values));
-            IntToDoubleFunction directions = direction
-                    .map(values)
-                    .<IntToDoubleFunction>map(degrees -> row -> degrees[row])
-                    .orElse(row -> Double.NaN);
-            names.add(unit.unit().name());
-            logs.add(new TurbineLog(
-                    unit.epochSeconds(), atStandardDensity(values), values.apply(study.power()), directions));
-        });
+        try (OrderedWork<Loaded> work = new OrderedWork<>(2, this::keep)) {
+            study.dataset().series().forEachUnit(channels, unit -> {
+                progress.accept(
+                        (double) unit.number() / study.description().units().size());
+                work.add(() -> load(unit));
+            });
+            work.finish();
+        }
+    }
+
+    private Loaded load(UnitSeries unit) {
+        Map<Channel, double[]> screened = new HashMap<>();
+        Function<Channel, double[]> values =
+                channel -> screened.computeIfAbsent(channel, any -> Flags.screened(unit, channel, study.description()));
+        IntToDoubleFunction directions = direction()
+                .map(values)
+                .<IntToDoubleFunction>map(degrees -> row -> degrees[row])
+                .orElse(row -> Double.NaN);
+        return new Loaded(
+                unit.unit().name(),
+                new TurbineLog(unit.epochSeconds(), atStandardDensity(values), values.apply(study.power()), directions),
+                means.stream()
+                        .map(each -> each.ofTurbine(unit.number(), unit.epochSeconds(), values))
+                        .toList());
+    }
+
+    private void keep(Loaded turbine) {
+        names.add(turbine.name);
+        logs.add(turbine.log);
+        IntStream.range(0, means.size()).forEach(place -> means.get(place).addAll(turbine.means.get(place)));
+    }
+
+    private Optional<Channel> direction() {
+        return study.mean(Quantity.WIND_DIRECTION).or(() -> study.mean(Quantity.NACELLE_DIRECTION));
     }
 
     /** The speed that carries the same power in standard air, as IEC 61400-12-1 has it for pitched turbines. */
@@ -71,10 +94,10 @@ final class FarmRecords {
         IntToDoubleFunction pascal =
                 filled(Quantity.AIR_PRESSURE, values, StandardAtmosphere.at(0).pressurePa());
         return IntStream.range(0, speeds.length)
-                .mapToDouble(row -> speeds[row]
-                        * Math.cbrt(Air.ofCelsius(celsius.applyAsDouble(row), pascal.applyAsDouble(row))
-                                        .density()
-                                / Air.STANDARD_DENSITY))
+                .mapToDouble(row -> Turbine.equivalentSpeedMs(
+                        speeds[row],
+                        Air.ofCelsius(celsius.applyAsDouble(row), pascal.applyAsDouble(row))
+                                .density()))
                 .toArray();
     }
 

@@ -10,8 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One scenario's means by turbine and period, over the records that have the power and all its inputs. */
@@ -46,7 +44,22 @@ final class PeriodMeans {
                 .toList();
     }
 
-    void add(int turbine, long[] times, Function<Channel, double[]> values) {
+    /** The same means for one turbine alone, which any thread may work out. */
+    PeriodMeans ofTurbine(int turbine, long[] times, Function<Channel, double[]> values) {
+        PeriodMeans own = new PeriodMeans(study, scenario);
+        if (scenario.lacking().isEmpty()) {
+            own.add(turbine, times, values);
+        }
+        return own;
+    }
+
+    void addAll(PeriodMeans other) {
+        rows.addAll(other.rows);
+        thin += other.thin;
+        notPositive += other.notPositive;
+    }
+
+    private void add(int turbine, long[] times, Function<Channel, double[]> values) {
         double[][] columns = Stream.concat(Stream.of(study.power()), scenario.inputs().stream())
                 .map(values)
                 .toArray(double[][]::new);
@@ -58,9 +71,7 @@ final class PeriodMeans {
             int from = to;
             int found = Arrays.binarySearch(times, end);
             to = found >= 0 ? found : -found - 1;
-            int[] whole = IntStream.range(from, to)
-                    .filter(row -> isWhole(columns, row))
-                    .toArray();
+            int[] whole = wholeRows(columns, from, to);
             long seconds = end - start.toEpochDay() * Timing.DAY_SECONDS;
             if (whole.length * study.description().timing().stepSeconds() < study.leastCoverage() * seconds) {
                 thin++;
@@ -77,15 +88,14 @@ final class PeriodMeans {
             Channel input = scenario.inputs().get(place);
             double[] values = columns[place + 1];
             if (isVector(input)) {
-                regressors.add(mean(records, row -> Math.sin(Math.toRadians(values[row]))));
-                regressors.add(mean(records, row -> Math.cos(Math.toRadians(values[row]))));
+                regressors.addAll(meanSineAndCosine(records, values));
             } else {
-                double level = mean(records, row -> values[row]) + (isKelvin(input) ? Air.ZERO_CELSIUS_K : 0);
+                double level = mean(records, values) + (isKelvin(input) ? Air.ZERO_CELSIUS_K : 0);
                 levels.add(level);
                 regressors.add(Math.log(level));
             }
         }
-        double power = mean(records, row -> columns[0][row]);
+        double power = mean(records, columns[0]);
         if (power > 0 && levels.stream().allMatch(level -> level > 0)) {
             rows.add(new Row(turbine, start, power, regressors, levels));
         } else {
@@ -105,19 +115,39 @@ final class PeriodMeans {
                 && !input.signal().statistic().isSpread();
     }
 
-    private static boolean isWhole(double[][] columns, int row) {
+    /** One NaN makes a row's product NaN. */
+    private static int[] wholeRows(double[][] columns, int from, int to) {
+        double[] zeros = new double[to - from];
         for (double[] column : columns) {
-            if (Double.isNaN(column[row])) {
-                return false;
+            for (int row = 0; row < zeros.length; row++) {
+                zeros[row] *= column[from + row];
             }
         }
-        return true;
+        int[] whole = new int[zeros.length];
+        int count = 0;
+        for (int row = 0; row < zeros.length; row++) {
+            if (!Double.isNaN(zeros[row])) {
+                whole[count++] = from + row;
+            }
+        }
+        return Arrays.copyOf(whole, count);
     }
 
-    private static double mean(int[] records, IntToDoubleFunction value) {
+    private static List<Double> meanSineAndCosine(int[] records, double[] degrees) {
+        double sine = 0;
+        double cosine = 0;
+        for (int row : records) {
+            double angle = Math.toRadians(degrees[row]);
+            sine += Math.sin(angle);
+            cosine += Math.cos(angle);
+        }
+        return List.of(sine / records.length, cosine / records.length);
+    }
+
+    private static double mean(int[] records, double[] values) {
         double sum = 0;
         for (int row : records) {
-            sum += value.applyAsDouble(row);
+            sum += values[row];
         }
         return sum / records.length;
     }

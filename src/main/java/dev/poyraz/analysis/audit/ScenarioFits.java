@@ -34,7 +34,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
-import org.hipparchus.stat.inference.OneWayAnova;
 
 /** Fits one scenario: each period alone, each twelve months, and the whole span. */
 final class ScenarioFits {
@@ -94,7 +93,7 @@ final class ScenarioFits {
                         .toArray()));
         List<double[]> groups =
                 byTurbine.values().stream().filter(scores -> scores.length > 1).toList();
-        double f = groups.size() < 2 ? Double.NaN : new OneWayAnova().anovaFValue(groups);
+
         return new ScenarioResult(
                 means.scenario.number(),
                 means.scenario.title(),
@@ -102,7 +101,7 @@ final class ScenarioFits {
                 panels,
                 periods,
                 whole.isEmpty() ? List.of() : scores(whole.get(), byTurbine, groups, byPeriod.values()),
-                Double.isFinite(f) ? new ScenarioResult.Anova(f, new OneWayAnova().anovaPValue(groups)) : null);
+                ScenarioResult.Anova.of(groups));
     }
 
     private Optional<ScenarioResult.Fit> fit(String span, List<PeriodMeans.Row> rows) {

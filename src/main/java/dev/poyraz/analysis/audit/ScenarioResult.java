@@ -4,6 +4,7 @@ import dev.poyraz.analysis.frontier.FrontierResult;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.hipparchus.stat.inference.OneWayAnova;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario of the published study. A figure that cannot be had is null. */
@@ -53,5 +54,10 @@ public record ScenarioResult(
 
     /** One-way analysis of variance. */
     @Schema(name = "AuditAnova")
-    public record Anova(double f, double pValue) {}
+    public record Anova(double f, double pValue) {
+        static @Nullable Anova of(List<double[]> groups) {
+            double f = groups.size() < 2 ? Double.NaN : new OneWayAnova().anovaFValue(groups);
+            return Double.isFinite(f) ? new Anova(f, new OneWayAnova().anovaPValue(groups)) : null;
+        }
+    }
 }

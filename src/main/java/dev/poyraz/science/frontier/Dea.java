@@ -5,9 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.ojalgo.optimisation.Expression;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.linear.LinearSolver;
 
 /** Data envelopment analysis: Farrell's radial score of each row against the best mixtures of all rows. */
 public enum Dea {
@@ -46,29 +44,26 @@ public enum Dea {
         return scores;
     }
 
+    /** The first variable is the score, and the others are the peers' weights. */
     private double score(int row, int[] peers, List<double[]> inputs, List<double[]> outputs) {
-        ExpressionsBasedModel model = Programmes.empty();
-        model.addVariable().lower(0).weight(shrinksInputs ? 1 : -1);
-        Arrays.stream(peers).forEach(peer -> model.addVariable().lower(0));
+        LinearSolver.Builder programme = Programmes.linear(mixture(shrinksInputs ? 1 : -1, peers, peer -> 0));
         for (double[] input : inputs) {
-            mixture(model, peers, peer -> input[peer] / input[row])
-                    .set(0, shrinksInputs ? -1 : 0)
-                    .upper(shrinksInputs ? 0 : 1);
+            programme.inequality(
+                    shrinksInputs ? 0 : 1, mixture(shrinksInputs ? -1 : 0, peers, peer -> input[peer] / input[row]));
         }
         for (double[] output : outputs) {
-            mixture(model, peers, peer -> output[peer] / output[row])
-                    .set(0, shrinksInputs ? 0 : -1)
-                    .lower(shrinksInputs ? 1 : 0);
+            programme.inequality(
+                    shrinksInputs ? -1 : 0, mixture(shrinksInputs ? 0 : 1, peers, peer -> -output[peer] / output[row]));
         }
         if (variableReturns) {
-            mixture(model, peers, peer -> 1).level(1);
+            programme.equality(1, mixture(0, peers, peer -> 1));
         }
-        return Programmes.minimise(model)[0];
+        return Programmes.solution(programme.build().solve())[0];
     }
 
-    private static Expression mixture(ExpressionsBasedModel model, int[] peers, IntToDoubleFunction amount) {
-        Expression sum = model.addExpression();
-        IntStream.range(0, peers.length).forEach(place -> sum.set(1 + place, amount.applyAsDouble(peers[place])));
-        return sum;
+    private static double[] mixture(double ofScore, int[] peers, IntToDoubleFunction amount) {
+        double[] factors = new double[1 + peers.length];
+        Arrays.setAll(factors, place -> place == 0 ? ofScore : amount.applyAsDouble(peers[place - 1]));
+        return factors;
     }
 }

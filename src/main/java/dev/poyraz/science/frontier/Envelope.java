@@ -71,6 +71,6 @@ final class Envelope {
             Expression height = model.addExpression().lower(likelihood.residuals[row]);
             IntStream.range(0, columns.length).forEach(column -> height.set(column, columns[column][row]));
         }
-        return Programmes.minimise(model);
+        return Programmes.solution(model.minimise());
     }
 }

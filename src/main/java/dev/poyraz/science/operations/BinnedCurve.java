@@ -20,7 +20,7 @@ public final class BinnedCurve {
     public record Point(double speedMs, double powerKw) {}
 
     static int bin(double speedMs) {
-        return (int) Math.max(0, Math.min(BINS - 1, Math.round(2 * speedMs)));
+        return Math.max(0, Math.min(BINS - 1, (int) (2 * speedMs + 0.5)));
     }
 
     void add(double speedMs, double powerKw) {
@@ -49,9 +49,16 @@ public final class BinnedCurve {
         double[] powers = DoubleStream.concat(
                         DoubleStream.of(0), points.stream().mapToDouble(Point::powerKw))
                 .toArray();
+        // Each bin has at most one point, so the search starts at most two short of its end.
+        int[] firstOfBin = IntStream.range(0, BINS)
+                .map(bin -> (int)
+                        Arrays.stream(speeds).filter(speed -> bin(speed) < bin).count())
+                .toArray();
         return speed -> {
-            int found = Arrays.binarySearch(speeds, speed);
-            int next = found >= 0 ? found + 1 : -found - 1;
+            int next = firstOfBin[bin(speed)];
+            while (next < speeds.length && speeds[next] <= speed) {
+                next++;
+            }
             if (next == 0 || next == speeds.length) {
                 return next == 0 ? 0 : powers[next - 1];
             }

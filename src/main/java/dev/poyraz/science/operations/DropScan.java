@@ -59,23 +59,17 @@ public final class DropScan {
                 .filter(Double::isFinite)
                 .count();
         List<Window> drops = new ArrayList<>();
+        double[][] relative = relative(table);
         for (int turn = 0; turn < 2 * table.length; turn++) {
-            double[][] relative = Arrays.stream(WeeklyTable.againstOthers(table))
-                    .map(DropScan::withoutSpikes)
-                    .toArray(double[][]::new);
-            // With two turbines a drop and a rise are the same event, and a drop is the likelier.
-            Window best = IntStream.range(0, table.length)
-                    .mapToObj(turbine -> strongest(turbine, relative[turbine]))
-                    .flatMap(Optional::stream)
-                    .max(Comparator.comparingDouble(window -> window.strength * (window.shift < 0 ? 1 : 0.9)))
-                    .orElse(null);
+            Window best = strongest(relative).orElse(null);
             if (best == null) {
                 break;
             }
             table[best.turbine] = best.removedFrom(table[best.turbine]);
+            relative = relative(table);
             double threshold = -new TDistribution(Math.max(3, cells / 8.0))
                     .inverseCumulativeProbability(FALSE_ALARMS / (TESTS_A_WEEK * cells));
-            if (!(best.strength > threshold * noise(table, best.turbine))) {
+            if (!(best.strength > threshold * noise(relative, best.turbine))) {
                 break;
             }
             if (best.shift < 0
@@ -90,13 +84,24 @@ public final class DropScan {
     }
 
     /** The standard deviation of a week, as it counts in a long mean. One turbine's own estimate is too rough to lower it. */
-    private static double noise(double[][] table, int turbine) {
-        double[][] relative = Arrays.stream(WeeklyTable.againstOthers(table))
-                .map(DropScan::withoutSpikes)
-                .toArray(double[][]::new);
+    private static double noise(double[][] relative, int turbine) {
         double usual = Robust.median(Arrays.stream(relative).mapToDouble(WeeklyTable::variance));
         return Math.sqrt(Math.max(usual, (usual + WeeklyTable.variance(relative[turbine])) / 2)
                 * WeeklyTable.persistence(relative));
+    }
+
+    private static double[][] relative(double[][] table) {
+        return Arrays.stream(WeeklyTable.againstOthers(table))
+                .map(DropScan::withoutSpikes)
+                .toArray(double[][]::new);
+    }
+
+    /** With two turbines a drop and a rise are the same event, and a drop is the likelier. */
+    private static Optional<Window> strongest(double[][] relative) {
+        return IntStream.range(0, relative.length)
+                .mapToObj(turbine -> strongest(turbine, relative[turbine]))
+                .flatMap(Optional::stream)
+                .max(Comparator.comparingDouble(window -> window.strength * (window.shift < 0 ? 1 : 0.9)));
     }
 
     private static Optional<Window> strongest(int turbine, double[] series) {

@@ -18,7 +18,7 @@ public final class FarmAudit {
     /** Each log must be among the turbines of one of the curves. */
     public FarmAudit(List<TurbineLog> logs, List<FleetCurve> curves, Weeks weeks) {
         this.weeks = weeks;
-        turbines = logs.stream()
+        turbines = logs.parallelStream()
                 .map(log -> new TurbineAudit(
                         log,
                         curves.stream()

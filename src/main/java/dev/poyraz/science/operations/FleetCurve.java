@@ -33,16 +33,18 @@ public final class FleetCurve {
     private final DoubleUnaryOperator median;
     private final List<BinnedCurve.Point> points;
     private final DoubleUnaryOperator mean;
+    private final List<RecordClass[]> classes;
 
     public FleetCurve(List<TurbineLog> turbines, double ratedKw) {
         this.turbines = turbines;
         this.ratedKw = ratedKw;
         median = BinnedCurve.through(medians(turbines, ratedKw));
+        classes = turbines.parallelStream().map(this::classify).toList();
         BinnedCurve running = new BinnedCurve();
         for (TurbineLog log : turbines) {
-            RecordClass[] classes = classesOf(log);
+            RecordClass[] own = classesOf(log);
             for (int row = 0; row < log.size(); row++) {
-                if (classes[row] == RecordClass.RUNNING) {
+                if (own[row] == RecordClass.RUNNING) {
                     running.add(log.speedMs[row], log.powerKw[row]);
                 }
             }
@@ -99,11 +101,15 @@ public final class FleetCurve {
         return kw > 0.1 * ratedKw && kw < 0.85 * ratedKw;
     }
 
-    /** A cap on power shows clearly only in strong wind. Records near those, and held at the same power, are derated too. */
     RecordClass[] classesOf(TurbineLog log) {
+        return classes.get(turbines.indexOf(log));
+    }
+
+    /** A cap on power shows clearly only in strong wind. Records near those, and held at the same power, are derated too. */
+    private RecordClass[] classify(TurbineLog log) {
         RecordClass[] plain = new RecordClass[log.size()];
         Arrays.setAll(plain, row -> classOf(log.speedMs[row], log.powerKw[row]));
-        RecordClass[] classes = plain.clone();
+        RecordClass[] spread = plain.clone();
         for (boolean forwards : new boolean[] {true, false}) {
             int capped = -1;
             for (int step = 0; step < plain.length; step++) {
@@ -115,11 +121,11 @@ public final class FleetCurve {
                         && Math.abs(log.powerKw[row] - log.powerKw[capped]) < SAME_POWER * ratedKw
                         && Math.abs(log.epochSeconds[row] - log.epochSeconds[capped]) <= 2 * Weeks.DAY
                         && log.powerKw[row] < median.applyAsDouble(log.speedMs[row])) {
-                    classes[row] = RecordClass.DERATED;
+                    spread[row] = RecordClass.DERATED;
                 }
             }
         }
-        return classes;
+        return spread;
     }
 
     private RecordClass classOf(double speedMs, double powerKw) {
@@ -151,13 +157,16 @@ public final class FleetCurve {
                 }
             }
         }
+        double[] medians = bins.parallelStream()
+                .map(bin -> bin.build().toArray())
+                .mapToDouble(powers -> powers.length < FEWEST_FOR_MEDIAN ? Double.NaN : Robust.percentile(powers, 50))
+                .toArray();
         List<BinnedCurve.Point> points = new ArrayList<>();
         for (int bin = 0; bin < bins.size(); bin++) {
-            double[] powers = bins.get(bin).build().toArray();
             double speed = bin / 2.0;
-            double power = Robust.percentile(powers, 50);
+            double power = medians[bin];
             // No turbine reaches its rating below 7 m/s, and power falls with the cube of the speed from there.
-            if (powers.length >= FEWEST_FOR_MEDIAN && power < ratedKw * Math.pow(speed / 7, 3)) {
+            if (power < ratedKw * Math.pow(speed / 7, 3)) {
                 points.add(new BinnedCurve.Point(
                         speed,
                         Math.max(

@@ -21,7 +21,7 @@ public record PowerCheck(double size, double standardError) {
 
     static PowerCheck of(DropScan.Window window, List<TurbineAudit> turbines, Weeks weeks) {
         TurbineAudit own = turbines.get(window.turbine());
-        List<double[]> pairs = turbines.stream()
+        List<double[]> pairs = turbines.parallelStream()
                 .filter(other -> !other.equals(own))
                 .map(other -> logRatios(own, other, weeks))
                 .toList();
@@ -55,22 +55,31 @@ public record PowerCheck(double size, double standardError) {
 
     /** By week, against the pair's usual ratio for the wind's direction. At Kelmarsh, wakes otherwise move it by 12% a week. */
     private static double[] logRatios(TurbineAudit own, TurbineAudit other, Weeks weeks) {
-        double[] ownKw = new double[TurbineLog.SECTORS + 1];
-        double[] otherKw = new double[TurbineLog.SECTORS + 1];
+        double[][] ownKw = new double[weeks.count()][TurbineLog.SECTORS + 1];
+        double[][] otherKw = new double[weeks.count()][TurbineLog.SECTORS + 1];
+        int[] records = new int[weeks.count()];
         together(own, other, (row, neighbourKw) -> {
-            ownKw[own.log.sectors[row]] += own.log.powerKw[row];
-            otherKw[own.log.sectors[row]] += neighbourKw;
+            int week = weeks.of(own.log.epochSeconds[row]);
+            ownKw[week][own.log.sectors[row]] += own.log.powerKw[row];
+            otherKw[week][own.log.sectors[row]] += neighbourKw;
+            records[week]++;
         });
-        TurbineAudit.Weekly weekly = new TurbineAudit.Weekly(weeks.count());
-        together(
-                own,
-                other,
-                (row, neighbourKw) -> weekly.add(
-                        weeks.of(own.log.epochSeconds[row]),
-                        weeks.recordHours(),
-                        own.log.powerKw[row],
-                        neighbourKw * ownKw[own.log.sectors[row]] / otherKw[own.log.sectors[row]]));
-        return weekly.logRatios();
+        double[] usual = IntStream.rangeClosed(0, TurbineLog.SECTORS)
+                .mapToDouble(sector ->
+                        Arrays.stream(ownKw).mapToDouble(week -> week[sector]).sum()
+                                / Arrays.stream(otherKw)
+                                        .mapToDouble(week -> week[sector])
+                                        .sum())
+                .toArray();
+        return IntStream.range(0, weeks.count())
+                .mapToDouble(week -> records[week] * weeks.recordHours() < TurbineAudit.FEWEST_HOURS_IN_WEEK
+                        ? Double.NaN
+                        : Math.log(Arrays.stream(ownKw[week]).sum()
+                                / IntStream.range(0, usual.length)
+                                        .filter(sector -> otherKw[week][sector] > 0)
+                                        .mapToDouble(sector -> usual[sector] * otherKw[week][sector])
+                                        .sum()))
+                .toArray();
     }
 
     private interface Pair {
@@ -79,14 +88,18 @@ public record PowerCheck(double size, double standardError) {
 
     /** The records in which both run, at part load on average. */
     private static void together(TurbineAudit own, TurbineAudit other, Pair action) {
-        own.running.stream().forEach(row -> {
-            int same = Arrays.binarySearch(other.log.epochSeconds, own.log.epochSeconds[row]);
-            if (same >= 0
+        long[] times = other.log.epochSeconds;
+        int same = 0;
+        for (int row = own.running.nextSetBit(0); row >= 0; row = own.running.nextSetBit(row + 1)) {
+            while (same < times.length - 1 && times[same] < own.log.epochSeconds[row]) {
+                same++;
+            }
+            if (times[same] == own.log.epochSeconds[row]
                     && other.running.get(same)
                     && own.fleet().isPartLoad((own.log.powerKw[row] + other.log.powerKw[same]) / 2)) {
                 action.accept(row, other.log.powerKw[same]);
             }
-        });
+        }
     }
 
     private static double[] known(double[] series, IntPredicate weeks) {

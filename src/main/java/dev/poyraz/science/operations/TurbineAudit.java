@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** One turbine's records, classed against its fleet's curve and summed. */
 public final class TurbineAudit {
-    private static final double FEWEST_HOURS_IN_WEEK = 18;
+    static final double FEWEST_HOURS_IN_WEEK = 18;
     private static final long LONG_STOP_SECONDS = 2 * Weeks.DAY;
 
     /** Less is a calm, and no stop. */
@@ -65,18 +65,20 @@ public final class TurbineAudit {
         byWeek = Stream.generate(EnergyAccount::new).limit(weeks.count()).toList();
         double hours = weeks.recordHours();
         RecordClass[] classes = fleet.classesOf(log);
-        double[] bySector = sectorFactors(classes);
+        double[] expectedKw = new double[log.size()];
+        Arrays.setAll(expectedKw, row -> fleet.expectedKw(log.speedMs[row]));
+        double[] bySector = sectorFactors(classes, expectedKw);
         List<Integer> standing = new ArrayList<>();
         for (int row = 0; row < log.size(); row++) {
             double power = log.powerKw[row];
             RecordClass kind = classes[row];
-            double expected = fleet.expectedKw(log.speedMs[row]);
+            double expected = expectedKw[row];
             int week = weeks.of(log.epochSeconds[row]);
             account.add(kind, hours, power, expected);
             byWeek.get(week).add(kind, hours, power, expected);
             if (kind == RecordClass.STOPPED) {
                 standing.add(row);
-            } else if (power > 0) {
+            } else if (power > 0 && !standing.isEmpty()) {
                 endStop(standing, weeks);
             }
             if (kind == RecordClass.RUNNING) {
@@ -116,11 +118,11 @@ public final class TurbineAudit {
      * How the turbine fares at part load in each 30° sector, against itself overall. Wakes and terrain make that differ, and
      * allowing for it takes a third off the weekly noise at Kelmarsh.
      */
-    private double[] sectorFactors(RecordClass[] classes) {
+    private double[] sectorFactors(RecordClass[] classes, double[] expectedKw) {
         double[] produced = new double[TurbineLog.SECTORS / 3 + 1];
         double[] expected = new double[produced.length];
         for (int row = 0; row < classes.length; row++) {
-            double usual = fleet.expectedKw(log.speedMs[row]);
+            double usual = expectedKw[row];
             if (classes[row] == RecordClass.RUNNING && fleet.isPartLoad(usual)) {
                 produced[wideSector(row)] += log.powerKw[row];
                 expected[wideSector(row)] += usual;
