@@ -4,6 +4,7 @@ import dev.poyraz.analysis.audit.AuditBenchmark;
 import dev.poyraz.analysis.site.SiteAssessmentBenchmark;
 import dev.poyraz.dataset.ImportBenchmark;
 import dev.poyraz.science.frontier.FrontierBenchmark;
+import dev.poyraz.science.operations.DetectionBenchmark;
 
 /** Runs the benchmarks whose class name contains the argument. */
 public final class Benchmarks {
@@ -19,6 +20,9 @@ public final class Benchmarks {
         }
         if (AuditBenchmark.class.getSimpleName().contains(wanted)) {
             AuditBenchmark.run();
+        }
+        if (DetectionBenchmark.class.getSimpleName().contains(wanted)) {
+            DetectionBenchmark.run();
         }
         if (ImportBenchmark.class.getSimpleName().contains(wanted)) {
             ImportBenchmark.run();

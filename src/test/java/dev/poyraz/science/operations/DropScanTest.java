@@ -3,7 +3,6 @@ package dev.poyraz.science.operations;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -11,20 +10,6 @@ import org.junit.jupiter.api.Test;
 /** Weekly ratios of 14 turbines over two years, with a level for each turbine, a season, and autocorrelated noise. */
 class DropScanTest {
     private static final int FARMS = 100;
-
-    /** Prints the figures for docs/audit.md. */
-    public static void main(String[] arguments) {
-        for (double[] noise : new double[][] {{0.01, 0.2}, {0.012, 0.3}, {0.015, 0.2}, {0.015, 0.5}, {0.02, 0.5}}) {
-            System.out.printf(
-                    Locale.ROOT,
-                    "deviation %.3f, correlation %.1f: false alarms %.3f, 3%% found %.3f, 5%% found %.3f%n",
-                    noise[0],
-                    noise[1],
-                    flagged(400, noise[0], noise[1], 0),
-                    flagged(400, noise[0], noise[1], 0.03),
-                    flagged(400, noise[0], noise[1], 0.05));
-        }
-    }
 
     @Test
     void threePercentForThreeMonthsIsFoundNineTimesInTen() {
