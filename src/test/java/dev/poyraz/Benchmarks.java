@@ -5,27 +5,32 @@ import dev.poyraz.analysis.site.SiteAssessmentBenchmark;
 import dev.poyraz.dataset.ImportBenchmark;
 import dev.poyraz.science.frontier.FrontierBenchmark;
 import dev.poyraz.science.operations.DetectionBenchmark;
+import dev.poyraz.science.pair.SweepBenchmark;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Runs the benchmarks whose class name contains the argument. */
 public final class Benchmarks {
     private Benchmarks() {}
 
+    private interface Benchmark {
+        void run() throws Exception;
+    }
+
     public static void main(String[] arguments) throws Exception {
-        String wanted = arguments[0];
-        if (SiteAssessmentBenchmark.class.getSimpleName().contains(wanted)) {
-            org.openjdk.jmh.Main.main(new String[] {SiteAssessmentBenchmark.class.getName()});
-        }
-        if (FrontierBenchmark.class.getSimpleName().contains(wanted)) {
-            org.openjdk.jmh.Main.main(new String[] {FrontierBenchmark.class.getName()});
-        }
-        if (AuditBenchmark.class.getSimpleName().contains(wanted)) {
-            AuditBenchmark.run();
-        }
-        if (DetectionBenchmark.class.getSimpleName().contains(wanted)) {
-            DetectionBenchmark.run();
-        }
-        if (ImportBenchmark.class.getSimpleName().contains(wanted)) {
-            ImportBenchmark.run();
+        Map<Class<?>, Benchmark> all = new TreeMap<>(Comparator.comparing(Class::getSimpleName));
+        Stream.of(SiteAssessmentBenchmark.class, FrontierBenchmark.class)
+                .forEach(type -> all.put(type, () -> org.openjdk.jmh.Main.main(new String[] {type.getName()})));
+        all.put(AuditBenchmark.class, AuditBenchmark::run);
+        all.put(DetectionBenchmark.class, DetectionBenchmark::run);
+        all.put(ImportBenchmark.class, ImportBenchmark::run);
+        all.put(SweepBenchmark.class, SweepBenchmark::run);
+        for (Map.Entry<Class<?>, Benchmark> each : all.entrySet()) {
+            if (each.getKey().getSimpleName().contains(arguments[0])) {
+                each.getValue().run();
+            }
         }
     }
 }

@@ -29,6 +29,10 @@ public class DatasetCatalog {
                 .toList();
     }
 
+    public List<DatasetState> ready(String projectId, DatasetKind kind) {
+        return all(projectId, kind).stream().filter(DatasetState::ready).toList();
+    }
+
     /** Opens the current version of each data set. */
     public DatasetSource newestIn(String projectId) {
         return (field, id, kind) -> newest(projectId, field, id, kind);
@@ -41,8 +45,8 @@ public class DatasetCatalog {
             Dataset dataset = Dataset.findById(datasetId);
             Reading reading = version.reading();
             if (DatasetVersion.newestOf(dataset).status == DatasetStatus.FAILED) {
-                reading = reading.withFirstWarning("The latest change to \"" + dataset.name
-                        + "\" could not be read, so its version " + ordinal + " is used.");
+                reading = reading.withFirstWarnings(List.of("The latest change to \"" + dataset.name
+                        + "\" could not be read, so its version " + ordinal + " is used."));
             }
             return new DatasetState(dataset, version, reading, dataset.folder(data));
         });

@@ -12,7 +12,8 @@ public enum DatasetKind {
     CLIMATE("Climate or mast"),
     SCADA("SCADA"),
     TABLE("Plain table"),
-    POWER_CURVE("Power curve");
+    POWER_CURVE("Power curve"),
+    GAIN_TABLE("Gain table of a turbine pair");
 
     private final String label;
 
@@ -33,6 +34,11 @@ public enum DatasetKind {
 
     public String label() {
         return label;
+    }
+
+    /** Whether it is one file, to which nothing can be appended. */
+    public boolean isOneFile() {
+        return this != CLIMATE && this != SCADA && this != TABLE;
     }
 
     /** What its series is made up of. */

@@ -1,6 +1,7 @@
 package dev.poyraz.dataset;
 
 import dev.poyraz.dataset.curve.Curve;
+import dev.poyraz.dataset.pair.GainPlot;
 import dev.poyraz.dataset.quality.Quality;
 import dev.poyraz.dataset.read.Limits;
 import dev.poyraz.dataset.read.ReadingLog;
@@ -13,7 +14,10 @@ import dev.poyraz.report.Chart;
 import dev.poyraz.report.Digits;
 import dev.poyraz.report.Section;
 import dev.poyraz.report.Table;
+import dev.poyraz.science.pair.GainTable;
 import dev.poyraz.science.turbine.PowerCurve;
+import dev.poyraz.science.wind.FrequencyTable;
+import dev.poyraz.science.wind.WindSamples;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,6 +40,18 @@ final class DatasetOverview {
         Curve curve = state.reading().curve();
         if (curve != null) {
             sections.add(curve(curve));
+        }
+        GainTable gains = state.reading().gains();
+        if (gains != null) {
+            sections.add(GainPlot.section(gains, "this table")
+                    .with(Table.of("points", "Points", gains.points())
+                            .number("Angle", "°", 1, GainTable.GainPoint::angleDeg)
+                            .number("Gain", "", 3, GainTable.GainPoint::gain)
+                            .build()));
+        }
+        FrequencyTable frequencies = state.reading().frequencies();
+        if (frequencies != null) {
+            sections.add(frequencies(frequencies));
         }
         if (!details.badLines().isEmpty()) {
             sections.add(Section.titled("Unreadable lines")
@@ -162,5 +178,18 @@ final class DatasetOverview {
                         .build());
         Double diameterM = curve.rotorDiameterM();
         return diameterM == null ? section : section.with("Rotor diameter", Digits.plain(diameterM) + " m");
+    }
+
+    private static Section frequencies(FrequencyTable table) {
+        List<Integer> sectors =
+                IntStream.range(0, table.shares().size()).boxed().toList();
+        WindSamples wind = table.samples(1, 1);
+        return Section.titled("Frequencies")
+                .with("The mean wind speed is " + Digits.fixed(wind.sum(sample -> wind.speedsMs[sample]), 2)
+                        + " m/s. Each speed in the file is taken as the upper limit of its class.")
+                .with(Table.of("sectors", "Sectors", sectors)
+                        .number("Centre", "°", 1, table::centreDeg)
+                        .percent("Time", table::shareOf)
+                        .build());
     }
 }

@@ -6,11 +6,13 @@ import dev.poyraz.dataset.curve.Curve;
 import dev.poyraz.dataset.mapping.Question;
 import dev.poyraz.dataset.mapping.ReadRequest;
 import dev.poyraz.dataset.nasa.NasaPower;
+import dev.poyraz.dataset.pair.GainFile;
 import dev.poyraz.dataset.quality.ReadSeries;
 import dev.poyraz.dataset.read.SourceFile;
 import dev.poyraz.dataset.table.PlainTable;
 import dev.poyraz.dataset.table.TableSeries;
 import dev.poyraz.dataset.vocabulary.Vocabulary;
+import dev.poyraz.dataset.wasp.TabFile;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.report.Digits;
 import java.util.List;
@@ -23,18 +25,34 @@ import org.jspecify.annotations.Nullable;
 public final class DatasetReader {
     private DatasetReader() {}
 
-    /** What a reading gave: a series that is still in the scratch folder, or a curve. */
-    public record Content(
-            @Nullable ReadSeries series, @Nullable Curve curve) {}
+    /** What a reading gave, with its series, if any, still in the scratch folder. */
+    public record Content(Reading reading, @Nullable ReadSeries series) {
+        static Content of(ReadSeries series) {
+            return new Content(Reading.of(series.series().description()), series);
+        }
+    }
 
     /** The files must be unpacked. Throws a {@link Refusal} or a {@link Question.Open}. */
     public static Content read(DatasetKind kind, List<SourceFile> files, ReadRequest request) {
         return switch (kind) {
-            case CLIMATE -> new Content(climate(files, request), null);
-            case SCADA -> new Content(TableSeries.read(files, Vocabulary.SCADA, request), null);
-            case TABLE -> new Content(PlainTable.read(files, request), null);
-            case POWER_CURVE -> new Content(null, curve(files, request));
+            case CLIMATE ->
+                files.stream().anyMatch(TabFile::recognises)
+                        ? new Content(Reading.of(TabFile.read(only(files, "frequency table"), request.log())), null)
+                        : Content.of(climate(files, request));
+            case SCADA -> Content.of(TableSeries.read(files, Vocabulary.SCADA, request));
+            case TABLE -> Content.of(PlainTable.read(files, request));
+            case POWER_CURVE -> new Content(Reading.of(curve(files, request)), null);
+            case GAIN_TABLE -> new Content(Reading.of(GainFile.read(only(files, "gain table"), request)), null);
         };
+    }
+
+    private static SourceFile only(List<SourceFile> files, String what) {
+        Refusal.require(
+                files.size() == 1,
+                "file",
+                "A " + what + " is a data set of its own, but there are " + files.size()
+                        + " files or sheets. Upload them one at a time.");
+        return files.get(0);
     }
 
     private static ReadSeries climate(List<SourceFile> files, ReadRequest request) {

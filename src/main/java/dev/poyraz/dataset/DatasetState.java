@@ -6,12 +6,17 @@ import dev.poyraz.dataset.curve.Curve;
 import dev.poyraz.dataset.series.SeriesDescription;
 import dev.poyraz.dataset.store.StoredSeries;
 import dev.poyraz.platform.DataFolder;
+import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.StoredJson;
 import dev.poyraz.report.Digits;
+import dev.poyraz.science.pair.GainTable;
+import dev.poyraz.science.wind.FrequencyTable;
 import java.nio.file.Path;
 
 /** A data set as one of its versions has it. */
 public record DatasetState(Dataset dataset, DatasetVersion version, Reading reading, Path folder) {
+    public static final String ONLY_FREQUENCIES = "is a frequency table, and has no records over time";
+
     static DatasetState of(Dataset dataset, DatasetVersion version, DataFolder data) {
         return new DatasetState(dataset, version, version.reading(), dataset.folder(data));
     }
@@ -34,7 +39,21 @@ public record DatasetState(Dataset dataset, DatasetVersion version, Reading read
 
     /** Only for a ready data set of a kind that holds a series. */
     public StoredSeries series() {
+        Refusal.require(
+                reading.frequencies() == null,
+                "datasetId",
+                "\"" + name() + "\" " + ONLY_FREQUENCIES
+                        + ". It serves for the wind resource and for orientation sweeps.");
         return new StoredSeries(seriesFolder(), requireNonNull(reading.series()));
+    }
+
+    public boolean isOneFile() {
+        return dataset.kind.isOneFile() || reading.frequencies() != null;
+    }
+
+    /** With its version, if that is not the first. */
+    public String title() {
+        return name() + (version.ordinal > 1 ? ", version " + version.ordinal : "");
     }
 
     /** Only for a ready power curve. */
@@ -45,6 +64,15 @@ public record DatasetState(Dataset dataset, DatasetVersion version, Reading read
     /** Such as "64 sites, monthly means, Jan 2020 to Dec 2025". */
     public String inWords() {
         SeriesDescription series = reading.series();
+        GainTable gains = reading.gains();
+        FrequencyTable frequencies = reading.frequencies();
+        if (gains != null) {
+            return Digits.counted(gains.points().size(), "angle");
+        }
+        if (frequencies != null) {
+            return "frequencies in " + frequencies.shares().size() + " sectors at "
+                    + Digits.plain(frequencies.heightM()) + " m";
+        }
         if (series == null) {
             Curve curve = reading.curve();
             return curve == null

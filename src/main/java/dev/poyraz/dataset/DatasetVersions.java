@@ -56,8 +56,8 @@ class DatasetVersions {
 
     DatasetState append(String id, List<FileUpload> parts) {
         DatasetState state = datasets.get(id);
-        if (state.dataset().kind == DatasetKind.POWER_CURVE) {
-            throw Refusal.invalid("file", "A power curve is one file. Upload another as a data set of its own.");
+        if (state.isOneFile()) {
+            throw Refusal.invalid("file", "This data set is one file. Upload another as a data set of its own.");
         }
         Upload added = Upload.keep(Upload.received(parts), state.folder());
         try {

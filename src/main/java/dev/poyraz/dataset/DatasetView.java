@@ -13,7 +13,9 @@ import dev.poyraz.dataset.series.Signal;
 import dev.poyraz.dataset.series.Statistic;
 import dev.poyraz.dataset.series.Timing;
 import dev.poyraz.dataset.series.Unit;
+import dev.poyraz.science.pair.GainTable;
 import dev.poyraz.science.turbine.PowerCurve;
+import dev.poyraz.science.wind.FrequencyTable;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +44,7 @@ public record DatasetView(
         @Nullable Summary summary,
         @Nullable Quality quality) {
 
-    /** A series has all but {@code points}, and a plain table has no times or units; a power curve has only {@code rows} and {@code points}. */
+    /** A series has all but {@code points}, and a plain table has no times or units; a power curve has only {@code rows} and {@code points}, and other tables only {@code rows}. */
     @Schema(name = "DatasetSummary")
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record Summary(
@@ -140,6 +142,12 @@ public record DatasetView(
         Curve curve = reading.curve();
         if (curve != null) {
             return new Summary(curve.points().size(), null, null, null, null, null, null, curve.points());
+        }
+        GainTable gains = reading.gains();
+        FrequencyTable frequencies = reading.frequencies();
+        List<?> rows = gains != null ? gains.points() : frequencies != null ? frequencies.upperSpeedsMs() : null;
+        if (rows != null) {
+            return new Summary(rows.size(), null, null, null, null, null, null, null);
         }
         SeriesDescription series = reading.series();
         return series == null ? null : Summary.of(series);

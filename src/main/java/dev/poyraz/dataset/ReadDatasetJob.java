@@ -129,14 +129,10 @@ public class ReadDatasetJob implements Job {
                 DurableFiles.moveFolder(series.series().folder(), state.seriesFolder());
                 quality = series.quality();
             }
-            reading = new Reading(
-                    request.log().warnings(),
-                    null,
-                    series == null ? null : series.series().description(),
-                    content.curve());
+            reading = content.reading().withFirstWarnings(request.log().warnings());
             version.status = DatasetStatus.READY;
         } catch (Question.Open open) {
-            reading = new Reading(List.of(), open.question(), null, null);
+            reading = Reading.asking(open.question());
             version.status = DatasetStatus.NEEDS_INPUT;
             version.problem = open.question().text();
         } finally {

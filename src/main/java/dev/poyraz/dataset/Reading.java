@@ -3,19 +3,44 @@ package dev.poyraz.dataset;
 import dev.poyraz.dataset.curve.Curve;
 import dev.poyraz.dataset.mapping.Question;
 import dev.poyraz.dataset.series.SeriesDescription;
+import dev.poyraz.science.pair.GainTable;
+import dev.poyraz.science.wind.FrequencyTable;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What was found in the files of a data set version: a series, a curve, or a question that comes first. */
+/** What was found in the files of a data set version: a question that comes first, or one of the kinds of content. */
 public record Reading(
         List<String> warnings,
         @Nullable Question question,
         @Nullable SeriesDescription series,
-        @Nullable Curve curve) {
-    static final Reading NONE = new Reading(List.of(), null, null, null);
+        @Nullable Curve curve,
+        @Nullable GainTable gains,
+        @Nullable FrequencyTable frequencies) {
+    static final Reading NONE = asking(null);
 
-    Reading withFirstWarning(String warning) {
-        return new Reading(Stream.concat(Stream.of(warning), warnings.stream()).toList(), question, series, curve);
+    static Reading asking(@Nullable Question question) {
+        return new Reading(List.of(), question, null, null, null, null);
+    }
+
+    static Reading of(SeriesDescription series) {
+        return new Reading(List.of(), null, series, null, null, null);
+    }
+
+    static Reading of(Curve curve) {
+        return new Reading(List.of(), null, null, curve, null, null);
+    }
+
+    static Reading of(GainTable gains) {
+        return new Reading(List.of(), null, null, null, gains, null);
+    }
+
+    static Reading of(FrequencyTable frequencies) {
+        return new Reading(List.of(), null, null, null, null, frequencies);
+    }
+
+    public Reading withFirstWarnings(List<String> first) {
+        return new Reading(
+                Stream.concat(first.stream(), warnings.stream()).toList(), question, series, curve, gains, frequencies);
     }
 }

@@ -32,6 +32,16 @@ public final class Example {
         });
     }
 
+    /** Three years of hours at one site. */
+    public String coast() {
+        return dataset(DatasetKind.CLIMATE, "Coast, hourly", () -> SyntheticClimate.hourly(2022, 3));
+    }
+
+    /** Ten years of monthly means at twelve sites. */
+    public String region() {
+        return dataset(DatasetKind.CLIMATE, "Twelve sites, monthly", () -> SyntheticClimate.region(2015, 10));
+    }
+
     public <P> void queue(Analysis<P> analysis, String name, P parameters) {
         runs.queue(project.id, analysis, parameters, name + " (synthetic data)");
     }

@@ -19,6 +19,10 @@ public record Bounds(String field, String label, double least, double most, Stri
         return value == null ? fallback : require(value);
     }
 
+    public int wholeOrElse(@Nullable Integer value, int fallback) {
+        return value == null ? fallback : (int) require(value.doubleValue());
+    }
+
     public @Nullable Double optional(@Nullable Double value) {
         return value == null ? null : require(value);
     }

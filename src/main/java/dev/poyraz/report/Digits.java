@@ -63,4 +63,9 @@ public final class Digits {
         }
         return (int) Math.min(MOST_DECIMALS, Math.max(0, 2 - Math.floor(Math.log10(Math.abs(value)))));
     }
+
+    /** "+7.6%" or "−2.0%". */
+    public static String signedPercent(double fraction) {
+        return (fraction >= 0.0005 ? "+" : "") + percent(fraction);
+    }
 }

@@ -50,12 +50,17 @@ public class PdfWriter {
         for (Element place : html.select("[data-chart-id]")) {
             Chart chart = report.chart(place.attr("data-chart-id")).orElseThrow();
             int height = Math.min(chart.height(), chart.layout() == Chart.Layout.HORIZONTAL ? 600 : 240);
-            place.html(painter.svg(chart, CHART_WIDTH, height));
+            int width = chart.layout() == Chart.Layout.ROSE ? CHART_WIDTH / 2 : CHART_WIDTH;
+            place.html(painter.svg(chart, width, height));
             // Batik ignores this baseline, so labels would stand half a line too high.
             place.select("text[dominant-baseline=central]").attr("dy", "0.35em");
             place.select("style").remove(); // hover rules, which Batik cannot parse
-            place.select("svg")
-                    .attr("style", "width:" + CHART_SCALE * CHART_WIDTH + "px;height:" + CHART_SCALE * height + "px");
+        }
+        for (Element picture : html.select("svg")) {
+            picture.attr(
+                    "style",
+                    "width:" + CHART_SCALE * Double.parseDouble(picture.attr("width")) + "px;height:"
+                            + CHART_SCALE * Double.parseDouble(picture.attr("height")) + "px");
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {

@@ -13,18 +13,33 @@ import java.util.stream.Stream;
  * @param finding the answer in one sentence
  * @param warnings what changes how far the answer can be trusted
  * @param pages details that have web pages of their own; the workbook has their tables, and the PDF leaves them out
+ * @param front what only the PDF has, on pages of their own before the warnings
  */
 public record Report(
-        String finding, List<KeyFigure> figures, List<String> warnings, List<Section> sections, List<Page> pages) {
+        String finding,
+        List<KeyFigure> figures,
+        List<String> warnings,
+        List<Section> sections,
+        List<Page> pages,
+        List<Section> front) {
     /** A part of a report that is read on its own. */
     public record Page(String title, List<Section> sections) {}
 
     public Report {
         pages = requireNonNullElse(pages, List.of());
+        front = requireNonNullElse(front, List.of());
     }
 
     public Report(String finding, List<KeyFigure> figures, List<String> warnings, List<Section> sections) {
-        this(finding, figures, warnings, sections, List.of());
+        this(finding, figures, warnings, sections, List.of(), List.of());
+    }
+
+    public Report withPages(List<Page> details) {
+        return new Report(finding, figures, warnings, sections, details, front);
+    }
+
+    public Report withFront(List<Section> printed) {
+        return new Report(finding, figures, warnings, sections, pages, printed);
     }
 
     /** Those of the pages too. */
@@ -44,7 +59,7 @@ public record Report(
     }
 
     public Optional<Chart> chart(String id) {
-        return allSections().stream()
+        return Stream.concat(allSections().stream(), front.stream())
                 .flatMap(section -> section.charts().stream())
                 .filter(chart -> chart.id().equals(id))
                 .findFirst();

@@ -1,13 +1,25 @@
 package dev.poyraz.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A part of a report. Its paragraphs come first, then its charts, tables and facts. */
-public record Section(String title, List<String> paragraphs, List<Chart> charts, List<Table> tables, List<Fact> facts) {
+/** A part of a report. Its paragraphs come first, then its drawings, charts, tables and facts. */
+public record Section(
+        String title,
+        List<String> paragraphs,
+        List<Drawing> drawings,
+        List<Chart> charts,
+        List<Table> tables,
+        List<Fact> facts) {
+    public Section {
+        drawings = requireNonNullElse(drawings, List.of());
+    }
+
     public static Section titled(String title) {
-        return new Section(title, List.of(), List.of(), List.of(), List.of());
+        return new Section(title, List.of(), List.of(), List.of(), List.of(), List.of());
     }
 
     public static Optional<Table> table(List<Section> sections, String id) {
@@ -18,19 +30,23 @@ public record Section(String title, List<String> paragraphs, List<Chart> charts,
     }
 
     public Section with(String paragraph) {
-        return new Section(title, plus(paragraphs, paragraph), charts, tables, facts);
+        return new Section(title, plus(paragraphs, paragraph), drawings, charts, tables, facts);
+    }
+
+    public Section with(Drawing drawing) {
+        return new Section(title, paragraphs, plus(drawings, drawing), charts, tables, facts);
     }
 
     public Section with(Chart chart) {
-        return new Section(title, paragraphs, plus(charts, chart), tables, facts);
+        return new Section(title, paragraphs, drawings, plus(charts, chart), tables, facts);
     }
 
     public Section with(Table table) {
-        return new Section(title, paragraphs, charts, plus(tables, table), facts);
+        return new Section(title, paragraphs, drawings, charts, plus(tables, table), facts);
     }
 
     public Section with(String label, String text) {
-        return new Section(title, paragraphs, charts, tables, plus(facts, new Fact(label, text)));
+        return new Section(title, paragraphs, drawings, charts, tables, plus(facts, new Fact(label, text)));
     }
 
     private static <T> List<T> plus(List<T> items, T item) {

@@ -2,6 +2,9 @@ package dev.poyraz.run;
 
 import dev.poyraz.dataset.DatasetSource;
 import dev.poyraz.report.Report;
+import io.quarkus.qute.TemplateInstance;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * A kind of run. Any bean that implements this appears in the pages and the API.
@@ -33,9 +36,18 @@ public interface Analysis<P> {
      */
     Outcome compute(P parameters, DatasetSource datasets, Progress progress);
 
+    /** The interactive part of a result page. Its form asks {@code /runs/{id}/panel} for it again, with another query. */
+    default Optional<TemplateInstance> panel(PanelRequest request) {
+        return Optional.empty();
+    }
+
     /** Parameters with their defaults written out, and a name for the run. */
     record Plan<P>(P parameters, String name) {}
 
-    /** The result record that the API serves, and the report made from it. */
-    record Outcome(Object result, Report report) {}
+    /** The result record that the API serves, the report made from it, and any other files. */
+    record Outcome(Object result, Report report, Map<Attachment, byte[]> files) {
+        public Outcome(Object result, Report report) {
+            this(result, report, Map.of());
+        }
+    }
 }

@@ -79,6 +79,8 @@ public class RunApi {
             @Schema(description = "The tables that download as CSV")
             List<String> tables,
 
+            List<Attachment> attachments,
+
             @Schema(implementation = Object.class, type = SchemaType.OBJECT, description = RESULT) @Nullable
             JsonNode result) {}
 
@@ -129,7 +131,10 @@ public class RunApi {
         }
         Report report = files.report(run);
         return view(
-                run, report.warnings(), report.tables().stream().map(Table::id).toList(), files.result(run));
+                run,
+                report.warnings(),
+                report.tables().stream().map(Table::id).toList(),
+                files.result(run, JsonNode.class));
     }
 
     @GET
@@ -154,6 +159,14 @@ public class RunApi {
     @Operation(summary = "Download one of the report's tables as CSV")
     public Response table(@RestPath String id, @RestPath String table) {
         return downloads.table(id, table);
+    }
+
+    @GET
+    @Path("runs/{id}/attachments/{name}")
+    @Produces(MediaType.APPLICATION_OCTET_STREAM)
+    @Operation(summary = "Download a file that the run made beside its report")
+    public Response attachment(@RestPath String id, @RestPath String name) {
+        return downloads.attachment(id, name);
     }
 
     @POST
@@ -212,6 +225,7 @@ public class RunApi {
                 run.finding,
                 warnings,
                 tables,
+                result == null ? List.of() : files.attachments(run),
                 result);
     }
 }

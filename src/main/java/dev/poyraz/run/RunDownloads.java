@@ -17,6 +17,7 @@ import dev.poyraz.report.TableCsv;
 import dev.poyraz.report.WorkbookWriter;
 import dev.poyraz.web.Download;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
@@ -68,6 +69,11 @@ class RunDownloads {
         Table table =
                 Section.table(files.report(run).allSections(), tableId).orElseThrow(() -> Refusal.notFound("table"));
         return Download.of(TableCsv.write(table), Download.CSV, run.name + " - " + table.id() + ".csv");
+    }
+
+    Response attachment(String id, String name) {
+        Run run = runs.get(id);
+        return Download.of(files.attachment(run, name), MediaType.APPLICATION_OCTET_STREAM, run.name + " - " + name);
     }
 
     /** For browsers without JavaScript. */

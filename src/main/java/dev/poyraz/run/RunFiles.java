@@ -2,7 +2,6 @@ package dev.poyraz.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.DurableFiles;
 import dev.poyraz.platform.Refusal;
@@ -13,6 +12,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Supplier;
 
 /**
@@ -24,6 +25,8 @@ class RunFiles {
     private static final String RESULT = "result.json";
     private static final String REPORT = "report.json";
 
+    private static final String ATTACHMENTS = "attachments.json";
+
     private final DataFolder data;
 
     RunFiles(DataFolder data) {
@@ -31,14 +34,40 @@ class RunFiles {
     }
 
     void keep(Run run, Analysis.Outcome outcome) {
+        outcome.files()
+                .forEach((file, content) ->
+                        DurableFiles.write(folder(run).resolve("files").resolve(file.name()), content));
+        if (!outcome.files().isEmpty()) {
+            DurableFiles.write(
+                    folder(run).resolve(ATTACHMENTS),
+                    StoredJson.write(outcome.files().keySet().stream()
+                                    .sorted(Comparator.comparing(Attachment::name))
+                                    .toList())
+                            .getBytes(UTF_8));
+        }
         DurableFiles.write(
                 folder(run).resolve(RESULT), StoredJson.write(outcome.result()).getBytes(UTF_8));
         DurableFiles.write(
                 folder(run).resolve(REPORT), StoredJson.write(outcome.report()).getBytes(UTF_8));
     }
 
-    JsonNode result(Run run) {
-        return StoredJson.read(finished(run).resolve(RESULT), JsonNode.class);
+    <T> T result(Run run, Class<T> type) {
+        return StoredJson.read(finished(run).resolve(RESULT), type);
+    }
+
+    List<Attachment> attachments(Run run) {
+        Path list = folder(run).resolve(ATTACHMENTS);
+        return run.status == RunStatus.SUCCEEDED && Files.exists(list)
+                ? List.of(StoredJson.read(list, Attachment[].class))
+                : List.of();
+    }
+
+    Path attachment(Run run, String name) {
+        return attachments(run).stream()
+                .filter(file -> file.name().equals(name))
+                .findFirst()
+                .map(file -> folder(run).resolve("files").resolve(file.name()))
+                .orElseThrow(() -> Refusal.notFound("file"));
     }
 
     Report report(Run run) {

@@ -5,9 +5,11 @@ import dev.poyraz.platform.Refusal;
 import dev.poyraz.project.Project;
 import dev.poyraz.project.Projects;
 import dev.poyraz.report.Report;
+import dev.poyraz.web.Form;
 import dev.poyraz.web.PostedForm;
 import dev.poyraz.web.Redirect;
 import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -16,6 +18,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -38,7 +41,8 @@ public class RunPages {
 
         static native TemplateInstance row(Listed listed);
 
-        static native TemplateInstance run(Project project, Listed listed, @Nullable Report report);
+        static native TemplateInstance run(
+                Project project, Listed listed, @Nullable Report report, RawString panel, List<Attachment> attachments);
 
         static native TemplateInstance page(Project project, Run run, Report report, Report.Page page);
 
@@ -49,8 +53,10 @@ public class RunPages {
     private final Analyses analyses;
     private final Runs runs;
     private final RunDownloads downloads;
+    private final RunFiles files;
 
-    RunPages(Projects projects, Analyses analyses, Runs runs, RunDownloads downloads) {
+    RunPages(Projects projects, Analyses analyses, Runs runs, RunDownloads downloads, RunFiles files) {
+        this.files = files;
         this.projects = projects;
         this.analyses = analyses;
         this.runs = runs;
@@ -71,12 +77,28 @@ public class RunPages {
 
     @GET
     @Path("runs/{id}")
-    public TemplateInstance show(@RestPath String id) {
+    public TemplateInstance show(@RestPath String id, UriInfo address) {
         Run run = runs.get(id);
+        boolean finished = run.status == RunStatus.SUCCEEDED;
         return Templates.run(
                 projects.get(run.projectId),
                 listed(run),
-                run.status == RunStatus.SUCCEEDED ? downloads.report(run) : null);
+                finished ? downloads.report(run) : null,
+                new RawString(finished ? panel(run, address) : ""),
+                files.attachments(run));
+    }
+
+    @GET
+    @Path("runs/{id}/panel")
+    @Produces(MediaType.TEXT_HTML)
+    public String panel(@RestPath String id, UriInfo address) {
+        return panel(runs.get(id), address);
+    }
+
+    @GET
+    @Path("runs/{id}/attachments/{name}")
+    public Response attachment(@RestPath String id, @RestPath String name) {
+        return downloads.attachment(id, name);
     }
 
     @GET
@@ -151,5 +173,13 @@ public class RunPages {
 
     private Listed listed(Run run) {
         return new Listed(run, runs.queuePosition(run));
+    }
+
+    private String panel(Run run, UriInfo address) {
+        return analyses.find(run.kind)
+                .flatMap(
+                        analysis -> analysis.panel(new PanelRequest(run, files, Form.of(address.getQueryParameters()))))
+                .map(TemplateInstance::render)
+                .orElse("");
     }
 }

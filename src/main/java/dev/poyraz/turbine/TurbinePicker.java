@@ -15,11 +15,7 @@ public record TurbinePicker(List<LibraryTurbine> library, List<DatasetState> cur
     private static final String GENERIC = "generic";
 
     public static TurbinePicker in(String projectId, DatasetCatalog catalog) {
-        return new TurbinePicker(
-                List.of(LibraryTurbine.values()),
-                catalog.all(projectId, DatasetKind.POWER_CURVE).stream()
-                        .filter(DatasetState::ready)
-                        .toList());
+        return new TurbinePicker(List.of(LibraryTurbine.values()), catalog.ready(projectId, DatasetKind.POWER_CURVE));
     }
 
     /** Reads only the fields that the picked turbine has; the page hides the others. */

@@ -20,14 +20,15 @@ public final class TurbineSection {
     public static Section of(String title, ChosenTurbine chosen) {
         Turbine turbine = chosen.turbine();
         return Section.titled(title)
-                .with("%s is rated at %s kW, sweeps %s m² (%s m across) and stops above %s m/s. Its power follows %s."
-                        .formatted(
-                                chosen.name(),
-                                Digits.plain(turbine.ratedPowerKw()),
-                                Digits.significant(turbine.sweptAreaM2()),
-                                Digits.significant(chosen.rotorDiameterM()),
-                                Digits.plain(turbine.cutOutMs()),
-                                chosen.origin()))
+                .with(
+                        "%s is rated at %s kW, sweeps %s m² (a disc of %s m) and stops above %s m/s. Its power follows %s."
+                                .formatted(
+                                        chosen.name(),
+                                        Digits.plain(turbine.ratedPowerKw()),
+                                        Digits.significant(turbine.sweptAreaM2()),
+                                        Digits.significant(chosen.rotorDiameterM()),
+                                        Digits.plain(turbine.cutOutMs()),
+                                        chosen.origin()))
                 .with(verdict(BetzCheck.of(turbine)))
                 .with(chart(turbine));
     }

@@ -1,5 +1,7 @@
 package dev.poyraz.web;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.poyraz.platform.Refusal;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.MediaType;
@@ -10,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a form holds, as typed, and the error to show beside it. */
@@ -20,12 +24,21 @@ public final class Form {
     private static final Pattern DECIMALS_OR_THOUSANDS =
             Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3}|\\.\\d00|\\.\\d50)");
 
+    private static final ObjectMapper JSON = new ObjectMapper();
+
     private final Map<String, List<String>> values = new HashMap<>();
     private @Nullable Refusal refusal;
 
     public static Form of(Map<String, List<String>> submitted) {
         Form form = new Form();
         form.values.putAll(submitted);
+        return form;
+    }
+
+    /** Fills fields from a record's components of the same names. Nested ones are joined by a dot, and lists by spaces. */
+    public static Form showing(Record parameters) {
+        Form form = new Form();
+        form.show("", JSON.valueToTree(parameters));
         return form;
     }
 
@@ -79,10 +92,42 @@ public final class Form {
 
     /** The field's number, with a decimal point or comma, or null if the field is empty. */
     public @Nullable Double number(String field) {
-        String typed = text(field);
-        if (typed.isEmpty()) {
-            return null;
-        }
+        return text(field).isEmpty() ? null : parse(field, text(field));
+    }
+
+    public @Nullable Integer whole(String field) {
+        Double number = number(field);
+        Refusal.require(
+                number == null || number == number.intValue(),
+                field,
+                "\"" + text(field) + "\" must be a whole number.");
+        return number == null ? null : number.intValue();
+    }
+
+    /** Several numbers, parted by spaces, semicolons or a comma and a space; null if the field is empty. */
+    public @Nullable List<Double> numbers(String field) {
+        return text(field).isEmpty()
+                ? null
+                : Arrays.stream(text(field).split(",?[\\s;]+", 0))
+                        .map(typed -> parse(field, typed))
+                        .toList();
+    }
+
+    /** Those that are not blank. */
+    public List<String> lines(String field) {
+        return text(field)
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
+
+    /** Whether a field names something that is not on offer. Its list must not then fall back to another unnoticed. */
+    public boolean namesNoneOf(String field, Stream<String> offered) {
+        return optional(field) != null && offered.noneMatch(id -> has(field, id));
+    }
+
+    private static double parse(String field, String typed) {
         if (DECIMALS_OR_THOUSANDS.matcher(typed).matches()) {
             throw Refusal.invalid(
                     field,
@@ -128,5 +173,24 @@ public final class Form {
                 .type(MediaType.TEXT_HTML_TYPE.withCharset("UTF-8"))
                 .entity(page)
                 .build();
+    }
+
+    private void show(String prefix, JsonNode object) {
+        object.properties().forEach(field -> {
+            JsonNode value = field.getValue();
+            if (value.isObject()) {
+                show(prefix + field.getKey() + ".", value);
+            } else if (!value.isNull()) {
+                with(
+                        prefix + field.getKey(),
+                        (value.isArray() ? value.valueStream() : Stream.of(value))
+                                .map(Form::typed)
+                                .collect(Collectors.joining(" ")));
+            }
+        });
+    }
+
+    private static String typed(JsonNode value) {
+        return value.isNumber() ? value.decimalValue().stripTrailingZeros().toPlainString() : value.asText();
     }
 }

@@ -29,6 +29,7 @@ var chartOption = (() => {
       nameGap: upright ? 44 : 26,
       nameTextStyle: { color: INK },
       max: axis.most,
+      interval: axis.most === 360 ? 45 : undefined,
       axisLabel: { color: INK, hideOverlap: true, formatter: grouped },
       axisLine: { lineStyle: { color: "#9aa8b2" } },
       axisPointer: { label: { formatter: (point) => withUnit(point.value, axis.unit) } },
@@ -148,12 +149,12 @@ var chartOption = (() => {
   function asRose(chart, { xAxis, yAxis, grid, ...option }) {
     return {
       ...option,
-      polar: { center: ["50%", "56%"], radius: "68%" },
+      polar: chart.series.length > 1 ? { center: ["50%", "56%"], radius: "68%" } : { radius: "80%" },
       angleAxis: {
         type: "category",
         data: chart.categories,
         startAngle: 90 + 180 / chart.categories.length,
-        axisLabel: { color: INK, interval: 1 },
+        axisLabel: { color: INK, interval: Math.ceil(chart.categories.length / 12) - 1 },
         axisTick: { show: false },
       },
       radiusAxis: {
@@ -167,7 +168,7 @@ var chartOption = (() => {
         ...series,
         coordinateSystem: "polar",
         barCategoryGap: "8%",
-        color: BLUES[index % BLUES.length],
+        color: BLUES[chart.series.length > 1 ? index % BLUES.length : 1],
       })),
     };
   }

@@ -1,12 +1,12 @@
 package dev.poyraz.dataset;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.poyraz.testing.ApiClient;
 import dev.poyraz.testing.Multipart;
 import dev.poyraz.testing.PackagedServer;
+import dev.poyraz.testing.Python;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -85,15 +85,7 @@ public final class ImportBenchmark {
     }
 
     public static double pandas(Path file) throws IOException, InterruptedException {
-        Process python = new ProcessBuilder(
-                        System.getProperty("python", "/usr/bin/python3"), "-c", PANDAS, file.toString())
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        String seconds = new String(python.getInputStream().readAllBytes(), UTF_8).strip();
-        assertThat(python.waitFor())
-                .as("The benchmark needs pandas (Debian: python3-pandas)")
-                .isZero();
-        return Double.parseDouble(seconds);
+        return Python.numbers(PANDAS, file)[0];
     }
 
     /** Synthetic 10-minute records in 15 columns, with all turbines at one time together, as farms export them. */

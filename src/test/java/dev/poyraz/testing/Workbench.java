@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.poyraz.dataset.DatasetKind;
 import dev.poyraz.dataset.DatasetReader;
+import dev.poyraz.dataset.Reading;
 import dev.poyraz.dataset.curve.Curve;
 import dev.poyraz.dataset.mapping.Mapping;
 import dev.poyraz.dataset.mapping.Question;
@@ -168,6 +169,7 @@ public record Workbench(Path folder, Mapping mapping) {
 
     public Curve curve(SourceFile file, ReadRequest request) {
         return DatasetReader.read(DatasetKind.POWER_CURVE, Unpacker.unpack(List.of(file), request.scratch()), request)
+                .reading()
                 .curve();
     }
 
@@ -183,5 +185,13 @@ public record Workbench(Path folder, Mapping mapping) {
         return IntStream.range(0, contents.length)
                 .mapToObj(i -> file((i + 1) + ".csv", contents[i]))
                 .toArray(SourceFile[]::new);
+    }
+
+    /** With its warnings. */
+    public Reading reading(DatasetKind kind, SourceFile file) {
+        ReadRequest request = request();
+        return DatasetReader.read(kind, List.of(file), request)
+                .reading()
+                .withFirstWarnings(request.log().warnings());
     }
 }

@@ -65,6 +65,7 @@ class EveryRouteTest extends ApplicationTest {
     private ApiClient owner;
     private String assessment;
     private String audit;
+    private String resource;
 
     private static Stream<Route> routeOf(Method method) {
         Path own = method.getAnnotation(Path.class);
@@ -97,6 +98,18 @@ class EveryRouteTest extends ApplicationTest {
         audit = owner.run(project, "audit", Map.of("datasetId", owner.upload(project, "scada", scada)))
                 .get("id")
                 .asText();
+        resource = owner.run(
+                        project,
+                        "wind-resource",
+                        Map.of(
+                                "datasetId",
+                                owner.upload(
+                                        project,
+                                        "climate",
+                                        Samples.hourly("WS50M,WD50M", "2021-01-01", "2021-01-02", time -> "8,20"))))
+                .get("id")
+                .asText();
+        values.put("attachments", "frequencies.tab");
         values.put("runs", assessment);
         values.put("pages", "1");
         values.put("tokens", owner.get("/tokens").json().at("/items/0/id").asText());
@@ -200,7 +213,11 @@ class EveryRouteTest extends ApplicationTest {
 
     /** Each placeholder takes the value for the path segment before it. */
     private Reply call(Route route, ApiClient script, PageClient browser, String formToken) {
-        values.put("runs", route.template().contains("/pages/") ? audit : assessment);
+        values.put(
+                "runs",
+                route.template().contains("/pages/")
+                        ? audit
+                        : route.template().contains("/attachments/") ? resource : assessment);
         values.put("tables", route.template().contains("/runs/") ? "months" : "columns");
         String path = Pattern.compile("(\\w+)/\\{\\w+}")
                 .matcher(route.template())

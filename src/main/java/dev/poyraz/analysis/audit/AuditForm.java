@@ -34,15 +34,12 @@ class AuditForm implements AnalysisForm<AuditParameters> {
 
     @Override
     public TemplateInstance fields(Project project, Form form) {
-        List<DatasetState> farms = catalog.all(project.id, DatasetKind.SCADA).stream()
-                .filter(DatasetState::ready)
-                .toList();
+        List<DatasetState> farms = catalog.ready(project.id, DatasetKind.SCADA);
         return Templates.fields(
                 project,
                 form,
                 farms,
-                form.optional("datasetId") != null
-                        && farms.stream().noneMatch(farm -> form.has("datasetId", farm.id())));
+                form.namesNoneOf("datasetId", farms.stream().map(DatasetState::id)));
     }
 
     @Override
@@ -54,11 +51,8 @@ class AuditForm implements AnalysisForm<AuditParameters> {
                 form.choice("period", AuditPeriod.values()),
                 form.number("leastCoverage"),
                 form.has("publishedForm", "true"),
-                form.text("scenarios")
-                        .lines()
-                        .filter(line -> !line.isBlank())
-                        .map(line -> new AuditParameters.OwnScenario(
-                                List.of(line.strip().split("\\s*;\\s*", 0))))
+                form.lines("scenarios").stream()
+                        .map(line -> new AuditParameters.OwnScenario(List.of(line.split("\\s*;\\s*", 0))))
                         .toList());
     }
 

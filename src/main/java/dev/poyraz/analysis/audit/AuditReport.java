@@ -36,11 +36,11 @@ record AuditReport(AuditStudy study, AuditResult result, List<String> names, Far
                                 .map(ScenarioSections::page))
                 .toList();
         return new Report(
-                finding(),
-                figures(),
-                warnings(),
-                List.of(findings(), ranking(), energy(), ScenarioSections.overview(result), basis()),
-                pages);
+                        finding(),
+                        figures(),
+                        warnings(),
+                        List.of(findings(), ranking(), energy(), ScenarioSections.overview(result), basis()))
+                .withPages(pages);
     }
 
     private String finding() {

@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 public record ClimateChannels(
         List<Anemometer> anemometers,
         @Nullable Channel thermometer,
-        @Nullable Channel barometer) {
+        @Nullable Channel barometer,
+        List<Channel> vanes,
+        List<Channel> gusts) {
     private static final double USUAL_THERMOMETER_M = 2;
 
     /** A channel of mean wind speed at a known height. */
@@ -57,7 +59,13 @@ public record ClimateChannels(
         return new ClimateChannels(
                 anemometers,
                 thermometer,
-                fullest(series, Quantity.AIR_PRESSURE, 0).orElse(null));
+                fullest(series, Quantity.AIR_PRESSURE, 0).orElse(null),
+                series.means(Quantity.WIND_DIRECTION),
+                series.channels().stream()
+                        .filter(channel -> channel.signal().isMeanOf(Quantity.TURBULENCE_INTENSITY)
+                                || (channel.signal().quantity() == Quantity.WIND_SPEED
+                                        && channel.signal().statistic().isSpread()))
+                        .toList());
     }
 
     public List<Channel> all() {
@@ -65,6 +73,11 @@ public record ClimateChannels(
                         anemometers.stream().map(Anemometer::channel),
                         Stream.concat(Stream.ofNullable(thermometer), Stream.ofNullable(barometer)))
                 .toList();
+    }
+
+    /** With those that {@link HubClimate#detail} needs. */
+    public List<Channel> withDetail() {
+        return Stream.of(all(), vanes, gusts).flatMap(List::stream).toList();
     }
 
     double thermometerHeightM() {

@@ -1,5 +1,8 @@
 package dev.poyraz.analysis.climate;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.poyraz.report.Digits;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -39,5 +42,36 @@ public record HubBasis(
         FILE,
         DERIVED,
         ASSUMED
+    }
+
+    /** Where the wind at the hub of these sites comes from, as a sentence. */
+    public static String windInWords(List<HubBasis> bases, HubSettings settings) {
+
+        String from = Digits.listed(
+                bases.stream()
+                        .map(basis -> basis.speedColumn() + " at " + Digits.plain(basis.measuredHeightM()) + " m")
+                        .distinct()
+                        .toList(),
+                3);
+        if (bases.stream().allMatch(basis -> basis.measuredHeightM() == settings.hubHeightM())) {
+            return from + ", which is the hub's height.";
+        }
+        String brought = from + ", brought to " + Digits.plain(settings.hubHeightM()) + " m by ";
+        Double roughnessM = settings.roughnessLengthM();
+        if (roughnessM != null) {
+            return brought + "the log law with a roughness length of " + Digits.plain(roughnessM) + " m.";
+        }
+        List<String> sources = bases.stream()
+                .map(basis -> switch (basis.shearSource()) {
+                    case GIVEN -> "as given";
+                    case FILE, DERIVED -> "fitted to the data's heights";
+                    case ASSUMED -> "assumed";
+                })
+                .distinct()
+                .toList();
+        return brought + "the power law with an exponent of "
+                + SiteCaveats.range(
+                        bases, basis -> requireNonNull(basis.shearExponent()), value -> Digits.fixed(value, 3))
+                + " (" + String.join(" or ", sources) + ").";
     }
 }

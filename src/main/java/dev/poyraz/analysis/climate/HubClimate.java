@@ -8,14 +8,17 @@ import dev.poyraz.dataset.series.UnitSeries;
 import dev.poyraz.science.air.Air;
 import dev.poyraz.science.wind.Shear;
 import dev.poyraz.science.wind.TypicalYear;
+import dev.poyraz.science.wind.WindSamples;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One site's records at the hub: those of its series that have a wind speed. */
 public final class HubClimate {
@@ -28,6 +31,8 @@ public final class HubClimate {
     private final Air[] measuredAir;
     private final int[] recordsByMonth = new int[12];
     private final HubBasis basis;
+    private final Supplier<HubDetail> detailSource;
+    private @Nullable HubDetail detail;
 
     private HubClimate(
             SiteRecords records, Timing timing, ClimateChannels channels, HubSettings settings, HubWind wind) {
@@ -37,6 +42,7 @@ public final class HubClimate {
                 .toArray();
         SiteAir air = new SiteAir(records, channels, settings);
         site = series.unit();
+        detailSource = () -> new HubDetail(records, channels, wind, rows, settings.hubHeightM());
         months = Arrays.stream(rows)
                 .map(row -> monthNumber(series.epochSeconds()[row]))
                 .toArray();
@@ -110,6 +116,24 @@ public final class HubClimate {
     /** The weight of a record in annual figures, by its calendar month. */
     public double[] weightsByMonth() {
         return TypicalYear.recordWeights(recordsByMonth);
+    }
+
+    /** Only for a series that was loaded {@link ClimateChannels#withDetail}. */
+    public HubDetail detail() {
+        if (detail == null) {
+            detail = detailSource.get();
+        }
+        return detail;
+    }
+
+    /** Needs the {@link #detail}. */
+    public WindSamples samples() {
+        double[] weights = weightsByMonth();
+        return new WindSamples(
+                speedsMs,
+                detail().directionsDeg(),
+                densities,
+                Arrays.stream(months).mapToDouble(month -> weights[month % 12]).toArray());
     }
 
     /** Rows that a file leaves out are as missing as those that it leaves empty. */

@@ -3,7 +3,9 @@ package dev.poyraz.analysis.climate;
 import dev.poyraz.platform.Bounds;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.report.Digits;
+import dev.poyraz.science.wind.Shear;
 import dev.poyraz.turbine.ChosenTurbine;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,5 +48,26 @@ public record HubSettings(
                             + " m. Raise the hub.");
         }
         return heightM;
+    }
+
+    public HubSettings at(double otherHeightM) {
+        return new HubSettings(otherHeightM, measurementHeightM, shearExponent, roughnessLengthM, elevationM);
+    }
+
+    /** The law that the user chose, if any. */
+    public Optional<Shear> givenShear(double measuredM) {
+
+        if (roughnessLengthM == null) {
+            return Optional.ofNullable(shearExponent).map(Shear.PowerLaw::new);
+        }
+        double lowerM = Math.min(measuredM, hubHeightM);
+        if (roughnessLengthM > lowerM / 5) {
+            throw Refusal.invalid(
+                    "roughnessLengthM",
+                    "The log law holds only well above the roughness length, but "
+                            + Digits.plain(roughnessLengthM) + " m is over a fifth of the " + Digits.plain(lowerM)
+                            + " m at which the wind is measured or wanted. Give a smaller length, or a shear exponent.");
+        }
+        return Optional.of(new Shear.LogLaw(roughnessLengthM));
     }
 }

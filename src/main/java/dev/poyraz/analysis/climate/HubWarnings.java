@@ -23,9 +23,13 @@ import java.util.function.ToIntFunction;
 
 /** Says what was assumed in bringing a series to the hub, and what it lacks. */
 public final class HubWarnings {
+    public static final String MODELLED =
+            "The wind is modelled on a coarse grid that knows no hills or coasts. It serves to screen sites; measure before you invest.";
+
     /** A common rule is to measure at two thirds of the hub height or more; screening data seldom reach half. */
     private static final double FAR_EXTRAPOLATION = 2.5;
 
+    private static final double NEAR_GROUND_M = 20;
     private static final double NOTABLE_SPEED_GAIN = 0.05;
     private static final double UNEVEN_DAY_SHARE = 0.32;
     private static final double NOTABLE_GAP_SHARE = 0.1;
@@ -118,6 +122,10 @@ public final class HubWarnings {
                         > Math.log(FAR_EXTRAPOLATION),
                 sites -> "Wind at " + heights(sites) + " m says little about wind at " + hub
                         + " m, and the energy may be far off. Use speeds from nearer the hub, such as NASA POWER's WS50M.");
+        where(
+                basis -> settings.hubHeightM() <= NEAR_GROUND_M && basis.measuredHeightM() >= 2 * settings.hubHeightM(),
+                sites -> "Wind falls off fastest near the ground, so speeds brought down from " + heights(sites)
+                        + " m tend to overstate the energy. On one real mast, going from 30 m to 10 m gave a fifth too much.");
         where(
                 basis -> basis.shearSource() == Source.DERIVED
                         && basis.measuredHeightM() != settings.hubHeightM()

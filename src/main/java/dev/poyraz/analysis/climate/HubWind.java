@@ -2,8 +2,6 @@ package dev.poyraz.analysis.climate;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.poyraz.platform.Refusal;
-import dev.poyraz.report.Digits;
 import dev.poyraz.science.wind.Shear;
 import dev.poyraz.science.wind.ShearFit;
 import java.util.Arrays;
@@ -12,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A site's wind at the hub: the speed at the measured height nearest to it, sheared up or down. */
 final class HubWind {
@@ -20,6 +19,7 @@ final class HubWind {
     private final Shear shear;
     private final HubBasis.Source shearSource;
     private final double factor;
+    private final List<ShearFit.Level> levels;
 
     private HubWind(
             ClimateChannels.Anemometer anemometer,
@@ -27,10 +27,11 @@ final class HubWind {
             HubSettings settings) {
         this.anemometer = anemometer;
         this.measuredMs = requireNonNull(speeds.get(anemometer));
-        Optional<Shear> given = given(settings, anemometer.heightM());
-        Optional<Shear.PowerLaw> fitted = ShearFit.of(speeds.entrySet().stream()
+        Optional<Shear> given = settings.givenShear(anemometer.heightM());
+        levels = speeds.entrySet().stream()
                 .map(level -> new ShearFit.Level(level.getKey().heightM(), level.getValue()))
-                .toList());
+                .toList();
+        Optional<Shear.PowerLaw> fitted = ShearFit.of(levels);
         this.shear = given.orElse(fitted.orElse(Shear.ONE_SEVENTH));
         this.shearSource = given.isPresent()
                 ? HubBasis.Source.GIVEN
@@ -62,28 +63,16 @@ final class HubWind {
         return anemometer;
     }
 
+    Optional<Shear.PowerLaw> fitted(IntStream rows) {
+        return ShearFit.of(levels, rows);
+    }
+
     Shear shear() {
         return shear;
     }
 
     HubBasis.Source shearSource() {
         return shearSource;
-    }
-
-    private static Optional<Shear> given(HubSettings settings, double measuredM) {
-        Double roughnessM = settings.roughnessLengthM();
-        if (roughnessM == null) {
-            return Optional.ofNullable(settings.shearExponent()).map(Shear.PowerLaw::new);
-        }
-        double lowerM = Math.min(measuredM, settings.hubHeightM());
-        if (roughnessM > lowerM / 5) {
-            throw Refusal.invalid(
-                    "roughnessLengthM",
-                    "The log law holds only well above the roughness length, but "
-                            + Digits.plain(roughnessM) + " m is over a fifth of the " + Digits.plain(lowerM)
-                            + " m at which the wind is measured or wanted. Give a smaller length, or a shear exponent.");
-        }
-        return Optional.of(new Shear.LogLaw(roughnessM));
     }
 
     private static long present(double[] values) {

@@ -1,12 +1,17 @@
 package dev.poyraz.analysis.site;
 
 import dev.poyraz.analysis.climate.HubClimate;
+import dev.poyraz.analysis.climate.SiteNames;
+import dev.poyraz.analysis.resource.ResourceSurvey;
+import dev.poyraz.analysis.resource.WindResource;
 import dev.poyraz.analysis.site.SiteResult.CalendarMonth;
 import dev.poyraz.analysis.site.SiteResult.CalendarYear;
 import dev.poyraz.analysis.site.SiteResult.Flow;
 import dev.poyraz.analysis.site.SiteResult.ShapeCase;
 import dev.poyraz.analysis.site.SiteResult.Site;
 import dev.poyraz.analysis.site.SiteResult.SpeedBin;
+import dev.poyraz.dataset.series.Resolution;
+import dev.poyraz.dataset.series.SeriesDescription;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.report.Digits;
 import dev.poyraz.run.Progress;
@@ -23,11 +28,14 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Works out a study's sites, one after the other. */
 final class SiteComputation {
@@ -79,7 +87,27 @@ final class SiteComputation {
             throw Refusal.invalid("\"" + study.datasetName() + "\" has no usable wind speed at "
                     + Digits.listed(skipped, 3) + ": every value is missing or physically impossible.");
         }
-        return new SiteResult(study.method(), study.weibullShape(), sites, skipped);
+        return new SiteResult(study.method(), study.weibullShape(), sites, skipped, resource(study, sites));
+    }
+
+    private static @Nullable WindResource resource(SiteStudy study, List<Site> sites) {
+        if (study.timing().resolution() != Resolution.SUB_DAILY) {
+            return null;
+        }
+        SeriesDescription description = study.series().description();
+        int best = SiteNames.one(
+                "sites",
+                Collections.max(sites, Comparator.comparingDouble(Site::grossAepMwh))
+                        .name(),
+                description);
+        return ResourceSurvey.of(
+                HubClimate.of(
+                                study.series().unit(best, study.channels().withDetail()),
+                                description,
+                                study.channels(),
+                                study.hub())
+                        .orElseThrow(),
+                study.hub().hubHeightM());
     }
 
     private Site assess(HubClimate climate) {

@@ -1,9 +1,7 @@
 package dev.poyraz.analysis.site;
 
-import dev.poyraz.dataset.DatasetKind;
 import dev.poyraz.example.Example;
 import dev.poyraz.example.ExamplePart;
-import dev.poyraz.example.SyntheticClimate;
 import dev.poyraz.turbine.TurbineChoice;
 import jakarta.enterprise.context.ApplicationScoped;
 
@@ -18,9 +16,8 @@ class SiteExample implements ExamplePart {
 
     @Override
     public void addTo(Example example) {
-        String region =
-                example.dataset(DatasetKind.CLIMATE, "Twelve sites, monthly", () -> SyntheticClimate.region(2015, 10));
-        String coast = example.dataset(DatasetKind.CLIMATE, "Coast, hourly", () -> SyntheticClimate.hourly(2022, 3));
+        String region = example.region();
+        String coast = example.coast();
         example.queue(
                 analysis, "Twelve sites compared", SiteParameters.of(region, TurbineChoice.generic(3600, 126), 100));
         example.queue(

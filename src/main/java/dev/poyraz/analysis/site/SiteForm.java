@@ -44,11 +44,7 @@ class SiteForm implements AnalysisForm<SiteParameters> {
 
     @Override
     public SiteParameters read(Form form) {
-        List<String> sites = form.text("sites")
-                .lines()
-                .map(String::strip)
-                .filter(name -> !name.isEmpty())
-                .toList();
+        List<String> sites = form.lines("sites");
         return new SiteParameters(
                 form.optional("datasetId"),
                 TurbinePicker.read(form),

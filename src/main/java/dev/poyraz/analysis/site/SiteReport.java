@@ -1,9 +1,7 @@
 package dev.poyraz.analysis.site;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.poyraz.analysis.climate.HubBasis;
-import dev.poyraz.analysis.climate.SiteCaveats;
+import dev.poyraz.analysis.resource.ResourceSections;
 import dev.poyraz.analysis.site.SiteResult.Site;
 import dev.poyraz.dataset.series.Channel;
 import dev.poyraz.dataset.series.SeriesDescription;
@@ -16,6 +14,8 @@ import dev.poyraz.report.Table;
 import dev.poyraz.turbine.TurbineSection;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a site assessment into words: the answer first, the method last. */
@@ -44,11 +44,17 @@ final class SiteReport {
         }
         sections.add(
                 study.weibullShape() == null ? EnergySections.bySpeed(sites) : EnergySections.byShape(sites, study));
+        Optional.ofNullable(result.resource()).flatMap(ResourceSections::roses).ifPresent(sections::add);
         sections.add(ExergySections.secondLaw(sites));
         sections.add(TurbineSection.of("The turbine", study.turbine()));
         sections.add(ExergySections.asPublished(sites, study));
         sections.add(report.method());
-        return new Report(report.finding(), report.figures(), SiteWarnings.of(study, result), sections);
+        return new Report(report.finding(), report.figures(), SiteWarnings.of(study, result), sections)
+                .withPages(Stream.ofNullable(result.resource())
+                        .map(wind -> new Report.Page(
+                                "Wind resource" + sites.atBest(),
+                                ResourceSections.details(wind, study.timing().clock())))
+                        .toList());
     }
 
     private String finding() {
@@ -162,7 +168,10 @@ final class SiteReport {
             section = section.with("Source", series.credit());
         }
         Double shape = study.weibullShape();
-        return section.with("Wind at the hub", wind())
+        return section.with(
+                        "Wind at the hub",
+                        HubBasis.windInWords(
+                                sites.all().stream().map(Site::basis).toList(), study.hub()))
                 .with(
                         "Air density",
                         "p / (R T) of dry air, from " + column(study.channels().thermometer(), "temperature") + " and "
@@ -182,37 +191,6 @@ final class SiteReport {
                         "A second-law balance of an actuator disc, with a drivetrain efficiency of "
                                 + Digits.percent(study.drivetrainEfficiency()) + ".")
                 .with("Not included", "Wakes of other turbines, downtime, electrical losses, icing and curtailment.");
-    }
-
-    private String wind() {
-        List<HubBasis> bases = sites.all().stream().map(Site::basis).toList();
-        String from = Digits.listed(
-                bases.stream()
-                        .map(basis -> basis.speedColumn() + " at " + Digits.plain(basis.measuredHeightM()) + " m")
-                        .distinct()
-                        .toList(),
-                3);
-        if (bases.stream()
-                .allMatch(basis -> basis.measuredHeightM() == study.hub().hubHeightM())) {
-            return from + ", which is the hub's height.";
-        }
-        String brought = from + ", brought to " + Digits.plain(study.hub().hubHeightM()) + " m by ";
-        Double roughnessM = study.hub().roughnessLengthM();
-        if (roughnessM != null) {
-            return brought + "the log law with a roughness length of " + Digits.plain(roughnessM) + " m.";
-        }
-        List<String> sources = bases.stream()
-                .map(basis -> switch (basis.shearSource()) {
-                    case GIVEN -> "as given";
-                    case FILE, DERIVED -> "fitted to the data's heights";
-                    case ASSUMED -> "assumed";
-                })
-                .distinct()
-                .toList();
-        return brought + "the power law with an exponent of "
-                + SiteCaveats.range(
-                        bases, basis -> requireNonNull(basis.shearExponent()), value -> Digits.fixed(value, 3))
-                + " (" + String.join(" or ", sources) + ").";
     }
 
     private static String column(@Nullable Channel channel, String quantity) {

@@ -1,6 +1,7 @@
 package dev.poyraz.analysis.site;
 
 import dev.poyraz.analysis.climate.HubBasis;
+import dev.poyraz.analysis.resource.WindResource;
 import dev.poyraz.science.exergy.Balance;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -11,10 +12,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sites in the order of the data set
  * @param skippedSites those without any wind speed
+ * @param resource of the best site, from records finer than daily
  */
 @Schema(name = "SiteAssessmentResult")
 public record SiteResult(
-        ExergyMethod method, @Nullable Double weibullShape, List<Site> sites, List<String> skippedSites) {
+        ExergyMethod method,
+        @Nullable Double weibullShape,
+        List<Site> sites,
+        List<String> skippedSites,
+        @Nullable WindResource resource) {
 
     /** One site over a typical year, at the hub. */
     public record Site(

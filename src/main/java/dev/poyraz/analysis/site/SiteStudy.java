@@ -4,26 +4,19 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.analysis.climate.ClimateChannels;
 import dev.poyraz.analysis.climate.HubSettings;
+import dev.poyraz.analysis.climate.SiteNames;
 import dev.poyraz.dataset.DatasetKind;
 import dev.poyraz.dataset.DatasetSource;
 import dev.poyraz.dataset.DatasetState;
 import dev.poyraz.dataset.series.SeriesDescription;
 import dev.poyraz.dataset.series.Timing;
-import dev.poyraz.dataset.series.Unit;
 import dev.poyraz.dataset.store.StoredSeries;
 import dev.poyraz.platform.Bounds;
-import dev.poyraz.platform.Refusal;
-import dev.poyraz.report.Digits;
 import dev.poyraz.science.exergy.SecondLaw;
 import dev.poyraz.turbine.ChosenTurbine;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +46,7 @@ record SiteStudy(
         DatasetState dataset = datasets.open("datasetId", asked.datasetId(), DatasetKind.CLIMATE);
         return of(
                 asked,
-                dataset.name() + (dataset.version().ordinal > 1 ? ", version " + dataset.version().ordinal : ""),
+                dataset.title(),
                 dataset.series(),
                 dataset.reading().warnings(),
                 ChosenTurbine.of(asked.turbine(), datasets));
@@ -87,7 +80,7 @@ record SiteStudy(
                 datasetName,
                 series,
                 warnings,
-                sites(asked.sites(), description),
+                SiteNames.some("sites", asked.sites(), description),
                 turbine,
                 hub,
                 ClimateChannels.of(datasetName, description, hub),
@@ -98,26 +91,5 @@ record SiteStudy(
 
     Timing timing() {
         return series.description().timing();
-    }
-
-    private static Set<String> sites(@Nullable List<String> asked, SeriesDescription series) {
-        List<String> known = series.units().stream().map(Unit::name).toList();
-        if (asked == null || asked.isEmpty()) {
-            return Set.copyOf(known);
-        }
-        Map<String, String> byTyping = new HashMap<>();
-        known.forEach(name -> byTyping.put(asTyped(name), name));
-        return asked.stream()
-                .map(name -> Optional.ofNullable(
-                                known.contains(name) ? name : byTyping.get(asTyped(String.valueOf(name))))
-                        .orElseThrow(() -> Refusal.invalid(
-                                "sites",
-                                "The data set has no site \"" + name + "\". It has " + Digits.listed(known, 3) + ".")))
-                .collect(Collectors.toSet());
-    }
-
-    /** Keyboards have no degree sign. */
-    private static String asTyped(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[°,\\s]", "");
     }
 }

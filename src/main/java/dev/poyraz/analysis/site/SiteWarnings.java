@@ -1,24 +1,20 @@
 package dev.poyraz.analysis.site;
 
+import dev.poyraz.analysis.climate.CurveEnd;
 import dev.poyraz.analysis.climate.HubBasis;
 import dev.poyraz.analysis.climate.HubWarnings;
 import dev.poyraz.analysis.climate.SiteCaveats;
 import dev.poyraz.analysis.site.SiteResult.Site;
 import dev.poyraz.report.Digits;
-import dev.poyraz.science.turbine.Turbine;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What changes how far a site assessment can be trusted, the gravest first. */
 final class SiteWarnings {
     private static final double NOTABLE_BETZ_CUT = 0.0005;
-    private static final double NOTABLE_HELD_SHARE = 0.05;
-    private static final double NOTABLE_CUT_OUT_SHARE = 0.005;
-
-    /** Few turbines stop this early, so a curve that ends here has probably just run out of measurements. */
-    private static final double EARLY_CUT_OUT_MS = 20;
 
     private SiteWarnings() {}
 
@@ -44,15 +40,14 @@ final class SiteWarnings {
                     + "). Hourly data would remove that assumption.");
         }
         if (study.series().description().modelled()) {
-            warnings.add(
-                    "The wind is modelled on a coarse grid that knows no hills or coasts. It serves to screen sites; measure before you invest.");
+            warnings.add(HubWarnings.MODELLED);
         }
         return warnings;
     }
 
     /** The sites come best first. */
     private static List<String> ofCurve(SiteStudy study, List<Site> sites) {
-        Turbine turbine = study.turbine().turbine();
+
         SiteCaveats<Site> caveats = new SiteCaveats<>(sites, Site::name);
         caveats.where(
                 site -> betzCut(site) > NOTABLE_BETZ_CUT,
@@ -62,21 +57,18 @@ final class SiteWarnings {
                         + ". Taken at its word, the curve would give "
                         + Digits.significant(affected.get(0).curveAepMwh()) + " MWh a year"
                         + (sites.size() == 1 ? "." : " at " + affected.get(0).name() + "."));
-        String lastPoint = Digits.plain(turbine.curve().lastSpeedMs());
-        caveats.where(
-                site -> site.heldAepMwh() > NOTABLE_HELD_SHARE * Math.abs(site.grossAepMwh()),
-                affected -> SiteCaveats.range(affected, site -> site.heldAepMwh() / site.grossAepMwh(), Digits::percent)
-                        + " of the energy comes from winds beyond the curve's last point, " + lastPoint
-                        + " m/s, whose power is held up to cut-out.");
-        boolean endsEarly =
-                turbine.cutOutMs() == turbine.curve().lastSpeedMs() && turbine.cutOutMs() < EARLY_CUT_OUT_MS;
-        caveats.where(
-                site -> endsEarly && site.cutOutShare() > NOTABLE_CUT_OUT_SHARE,
-                affected ->
-                        "The curve ends at " + lastPoint + " m/s, and the turbine is taken to stand still above that, "
-                                + SiteCaveats.range(affected, Site::cutOutShare, Digits::percent)
-                                + " of the time. If it runs on, give its cut-out speed.");
-        return caveats.warnings();
+        return Stream.concat(
+                        caveats.warnings().stream(),
+                        CurveEnd.warnings(
+                                study.turbine().turbine(),
+                                sites.stream()
+                                        .map(site -> new CurveEnd(
+                                                site.name(),
+                                                site.heldAepMwh() / Math.abs(site.grossAepMwh()),
+                                                site.cutOutShare()))
+                                        .toList())
+                                .stream())
+                .toList();
     }
 
     private static double betzCut(Site site) {

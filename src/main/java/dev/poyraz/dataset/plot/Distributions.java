@@ -17,8 +17,7 @@ import java.util.stream.IntStream;
 final class Distributions {
     private static final int ABOUT_BINS = 24;
     private static final int MOST_DOTS = 3000;
-    private static final List<String> COMPASS =
-            List.of("N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".split(" "));
+
     private static final int CLASS_WIDTH_MS = 4;
     private static final int CLASSES = 4;
 
@@ -61,10 +60,10 @@ final class Distributions {
         int[] rows = IntStream.range(0, degrees.length)
                 .filter(row -> Double.isFinite(degrees[row]) && speedsMs[row] >= 0)
                 .toArray();
-        int[][] counts = new int[CLASSES][COMPASS.size()];
+        int[][] counts = new int[CLASSES][Bearings.POINTS.size()];
         Arrays.stream(rows)
                 .forEach(row -> counts[(int) Math.min(CLASSES - 1, speedsMs[row] / CLASS_WIDTH_MS)][
-                        Bearings.sector(degrees[row], COMPASS.size())]++);
+                        Bearings.sector(degrees[row], Bearings.POINTS.size())]++);
         Chart.Series[] classes = IntStream.range(0, CLASSES)
                 .mapToObj(index -> Chart.Series.of(
                         index == CLASSES - 1
@@ -79,7 +78,7 @@ final class Distributions {
                 : Optional.of(Chart.byCategory(
                                 "rose",
                                 "Wind rose of " + direction.name(),
-                                COMPASS,
+                                Bearings.POINTS,
                                 Chart.Axis.of("Share of records", "%"),
                                 classes)
                         .in(Chart.Layout.ROSE));

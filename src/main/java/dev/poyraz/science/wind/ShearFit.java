@@ -31,11 +31,15 @@ public final class ShearFit {
      * fewer than two heights or six such records.
      */
     public static Optional<Shear.PowerLaw> of(List<Level> levels) {
+        return levels.isEmpty() ? Optional.empty() : of(levels, IntStream.range(0, levels.get(0).speedsMs.length));
+    }
+
+    /** The same over some of the rows. */
+    public static Optional<Shear.PowerLaw> of(List<Level> levels, IntStream rows) {
         if (levels.stream().mapToDouble(level -> level.heightM).distinct().count() < 2) {
             return Optional.empty();
         }
-        int[] concurrent = IntStream.range(0, levels.get(0).speedsMs.length)
-                .filter(row -> levels.stream().allMatch(level -> level.speedsMs[row] > LEAST_SPEED_MS))
+        int[] concurrent = rows.filter(row -> levels.stream().allMatch(level -> level.speedsMs[row] > LEAST_SPEED_MS))
                 .toArray();
         if (concurrent.length < LEAST_RECORDS) {
             return Optional.empty();

@@ -1,0 +1,114 @@
+package dev.poyraz.analysis.orientation;
+
+import dev.poyraz.analysis.climate.CurveEnd;
+import dev.poyraz.analysis.climate.HubClimate;
+import dev.poyraz.analysis.resource.SiteWind;
+import dev.poyraz.science.pair.BearingGains;
+import dev.poyraz.science.pair.PairSweep;
+import dev.poyraz.science.pair.SweepInterval;
+import dev.poyraz.science.turbine.Turbine;
+import dev.poyraz.science.wind.TypicalYear;
+import dev.poyraz.science.wind.WindSamples;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * The sweep at one hub height. The energy comes from all records with a speed. The gain comes from those that also have a
+ * direction, weighted again so that each month keeps its share.
+ */
+final class HeightSweep {
+    private static final int BLOCKS_IN_MONTH = 4;
+
+    final SiteWind site;
+    final double singleAepKwh;
+
+    private final Turbine turbine;
+    private final PairSweep sweep;
+    private final double[] allKw;
+    private final int[] places;
+    private final WindSamples placed;
+    private final double[] placedKw;
+    private final double aloneKw;
+
+    HeightSweep(SiteWind site, Turbine turbine, PairSweep sweep) {
+        this.site = site;
+        this.turbine = turbine;
+        this.sweep = sweep;
+        WindSamples wind = site.samples();
+        allKw = IntStream.range(0, wind.size())
+                .mapToDouble(sample -> turbine.powerKw(wind.speedsMs[sample], wind.densities[sample]))
+                .toArray();
+        singleAepKwh = TypicalYear.HOURS * wind.sum(sample -> allKw[sample]);
+        places = IntStream.range(0, wind.size()).filter(wind::isPlaced).toArray();
+        placed = wind.only(places);
+        placedKw = Arrays.stream(places).mapToDouble(sample -> allKw[sample]).toArray();
+        HubClimate climate = site.climate();
+        if (climate != null) {
+            int[] records = new int[12];
+            Arrays.stream(places).forEach(sample -> records[climate.month(sample)]++);
+            double[] weights = TypicalYear.recordWeights(records);
+            Arrays.setAll(placed.weights, place -> weights[climate.month(places[place])]);
+        }
+        aloneKw = placed.sum(sample -> placedKw[sample]);
+    }
+
+    boolean produces() {
+        return singleAepKwh > 0 && aloneKw > 0;
+    }
+
+    BearingGains gains() {
+        return BearingGains.of(sweep.pairedKw(placed, placedKw), aloneKw);
+    }
+
+    BearingGains sectorWeightedGains(int sectors) {
+        return BearingGains.of(sweep.sectorWeightedKw(placed, placedKw, sectors), aloneKw);
+    }
+
+    OrientationResult.Facing facing(String name, int bearingDeg, BearingGains gains) {
+        return OrientationResult.Facing.of(
+                name, bearingDeg, gains.at(bearingDeg), 2 * singleAepKwh, turbine.ratedPowerKw());
+    }
+
+    /** A block is a quarter of a month: about a week, which outlasts most weather. */
+    Optional<SweepInterval> interval(int best) {
+        HubClimate climate = site.climate();
+        if (climate == null) {
+            return Optional.empty();
+        }
+        Map<Integer, Map<Integer, IntStream.Builder>> months = new TreeMap<>();
+        for (int place = 0; place < places.length; place++) {
+            LocalDate day = climate.detail().date(places[place]);
+            int block =
+                    BLOCKS_IN_MONTH * day.getYear() + BLOCKS_IN_MONTH * (day.getDayOfMonth() - 1) / day.lengthOfMonth();
+            months.computeIfAbsent(day.getMonthValue(), any -> new TreeMap<>())
+                    .computeIfAbsent(block, any -> IntStream.builder())
+                    .add(place);
+        }
+        return SweepInterval.of(
+                sweep,
+                placed,
+                placedKw,
+                months.values().stream()
+                        .map(blocks -> blocks.values().stream()
+                                .map(block -> block.build().toArray())
+                                .toList())
+                        .toList(),
+                best);
+    }
+
+    CurveEnd curveEnd() {
+        WindSamples wind = site.samples();
+        double heldKw = wind.sum(sample -> Turbine.equivalentSpeedMs(wind.speedsMs[sample], wind.densities[sample])
+                        > turbine.curve().lastSpeedMs()
+                ? allKw[sample]
+                : 0);
+        return new CurveEnd(
+                "",
+                heldKw * TypicalYear.HOURS / singleAepKwh,
+                wind.sum(sample -> wind.speedsMs[sample] > turbine.cutOutMs() ? 1 : 0));
+    }
+}

@@ -1,0 +1,125 @@
+package dev.poyraz.analysis.orientation;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.analysis.climate.ClimatePicker;
+import dev.poyraz.analysis.orientation.OrientationParameters.Arrangement;
+import dev.poyraz.analysis.orientation.OrientationParameters.ModelChanges;
+import dev.poyraz.analysis.resource.WindSource;
+import dev.poyraz.dataset.DatasetCatalog;
+import dev.poyraz.dataset.DatasetKind;
+import dev.poyraz.dataset.DatasetState;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.project.Project;
+import dev.poyraz.report.Digits;
+import dev.poyraz.run.AnalysisForm;
+import dev.poyraz.turbine.LibraryTurbine;
+import dev.poyraz.turbine.TurbineChoice;
+import dev.poyraz.turbine.TurbinePicker;
+import dev.poyraz.web.Form;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The form of an orientation sweep. */
+@ApplicationScoped
+class OrientationForm implements AnalysisForm<OrientationParameters> {
+    private static final Pattern ARRANGEMENT =
+            Pattern.compile("(-?\\d+(?:\\.\\d+)?)°?(?:\\s*(?:-|–|to)\\s*(-?\\d+(?:\\.\\d+)?)°?)?");
+
+    @CheckedTemplate(basePath = "analysis/orientation")
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance fields(
+                Project project,
+                Form form,
+                ClimatePicker climates,
+                TurbinePicker turbines,
+                List<DatasetState> gains,
+                boolean gainIsGone);
+    }
+
+    private final DatasetCatalog catalog;
+
+    OrientationForm(DatasetCatalog catalog) {
+        this.catalog = catalog;
+    }
+
+    @Override
+    public TemplateInstance fields(Project project, Form form) {
+        if (form.optional("turbine") == null) {
+            TurbinePicker.fill(form, TurbineChoice.of(LibraryTurbine.WINDSPIRE));
+        }
+        List<DatasetState> gains = catalog.ready(project.id, DatasetKind.GAIN_TABLE);
+        return Templates.fields(
+                project,
+                form,
+                ClimatePicker.in(project.id, catalog, state -> WindSource.lack(state, true)),
+                TurbinePicker.in(project.id, catalog),
+                gains,
+                form.namesNoneOf("gainDatasetId", gains.stream().map(DatasetState::id)));
+    }
+
+    @Override
+    public OrientationParameters read(Form form) {
+        ModelChanges changes = new ModelChanges(
+                form.number("gainModel.lift"),
+                form.number("gainModel.tilt"),
+                form.number("gainModel.dip"),
+                form.number("gainModel.dipAtDeg"),
+                form.number("gainModel.dipWidthDeg"));
+        List<Arrangement> arrangements = form.lines("arrangements").stream()
+                .map(OrientationForm::arrangement)
+                .toList();
+        return new OrientationParameters(
+                form.optional("datasetId"),
+                TurbinePicker.read(form),
+                form.number("hubHeightM"),
+                form.optional("gainDatasetId"),
+                changes.equals(ModelChanges.NONE) ? null : changes,
+                form.whole("sectors"),
+                arrangements.isEmpty() ? null : arrangements,
+                form.number("prevailingDeg"),
+                form.numbers("otherHeightsM"),
+                form.number("shearExponent"),
+                form.number("roughnessLengthM"),
+                form.number("elevationM"),
+                form.number("measurementHeightM"),
+                form.optional("site"));
+    }
+
+    @Override
+    public Form fill(OrientationParameters planned) {
+        List<Arrangement> arrangements = requireNonNullElse(planned.arrangements(), List.of());
+        return TurbinePicker.fill(Form.showing(planned), requireNonNull(planned.turbine()))
+                .with(
+                        "arrangements",
+                        arrangements.stream()
+                                .map(each -> Stream.of(each.bearingDeg(), each.gainFromDeg(), each.gainToDeg())
+                                        .filter(Objects::nonNull)
+                                        .map(Digits::plain)
+                                        .collect(Collectors.joining(" to "))
+                                        .replace('−', '-'))
+                                .collect(Collectors.joining("\n")));
+    }
+
+    private static Arrangement arrangement(String line) {
+        Matcher parts = ARRANGEMENT.matcher(line);
+        Refusal.require(
+                parts.matches(),
+                "arrangements",
+                "\"" + line + "\" is neither a bearing, such as 225, nor a gain sector, such as 150 to 210.");
+        Double first = Double.valueOf(parts.group(1));
+        return parts.group(2) == null
+                ? new Arrangement(first, null, null)
+                : new Arrangement(null, first, Double.valueOf(parts.group(2)));
+    }
+}

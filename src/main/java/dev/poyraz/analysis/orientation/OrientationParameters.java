@@ -1,0 +1,71 @@
+package dev.poyraz.analysis.orientation;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.poyraz.turbine.TurbineChoice;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** What an orientation sweep is asked. */
+@Schema(name = "OrientationSweepParameters")
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record OrientationParameters(
+        @Schema(required = true, description = "Climate records of under a day with directions, or a frequency table")
+        @Nullable
+        String datasetId,
+
+        @Schema(required = true) @Nullable TurbineChoice turbine,
+
+        @Schema(description = "Required, except for a library turbine") @Nullable
+        Double hubHeightM,
+
+        @Schema(description = "A gain table; the built-in model by default") @Nullable
+        String gainDatasetId,
+
+        @Nullable ModelChanges gainModel,
+
+        @Schema(defaultValue = "6", description = "Of the published, sector-weighted method") @Nullable
+        Integer sectors,
+
+        @Schema(description = "To compare with the best and the worst") @Nullable
+        List<Arrangement> arrangements,
+
+        @Schema(description = "Replaces the direction found in the data") @Nullable
+        Double prevailingDeg,
+
+        @Schema(description = "1.5, 2 and 3 times the hub's by default") @Nullable
+        List<Double> otherHeightsM,
+
+        @Nullable Double shearExponent,
+        @Nullable Double roughnessLengthM,
+        @Nullable Double elevationM,
+        @Nullable Double measurementHeightM,
+
+        @Schema(description = "Needed where the data set has several") @Nullable
+        String site) {
+
+    /** Replaces constants of the built-in model. */
+    @Schema(name = "GainModelChanges")
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record ModelChanges(
+            @Nullable Double lift,
+            @Nullable Double tilt,
+            @Nullable Double dip,
+            @Nullable Double dipAtDeg,
+            @Nullable Double dipWidthDeg) {
+        static final ModelChanges NONE = new ModelChanges(null, null, null, null, null);
+    }
+
+    /** A bearing; or a sector of the gain, from one angle clockwise to the other, to turn to the prevailing wind. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Arrangement(
+            @Nullable Double bearingDeg,
+            @Nullable Double gainFromDeg,
+            @Nullable Double gainToDeg) {}
+
+    /** With every other parameter at its default. */
+    static OrientationParameters of(String datasetId, TurbineChoice turbine) {
+        return new OrientationParameters(
+                datasetId, turbine, null, null, null, null, null, null, null, null, null, null, null, null);
+    }
+}

@@ -1,0 +1,141 @@
+package dev.poyraz.analysis.orientation;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.analysis.climate.HubSettings;
+import dev.poyraz.analysis.orientation.OrientationParameters.Arrangement;
+import dev.poyraz.analysis.orientation.OrientationParameters.ModelChanges;
+import dev.poyraz.analysis.resource.WindSource;
+import dev.poyraz.dataset.DatasetKind;
+import dev.poyraz.dataset.DatasetSource;
+import dev.poyraz.dataset.DatasetState;
+import dev.poyraz.platform.Bounds;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.report.Digits;
+import dev.poyraz.science.pair.GainModel;
+import dev.poyraz.science.pair.PairGain;
+import dev.poyraz.turbine.ChosenTurbine;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sweep's parameters, checked and resolved.
+ *
+ * @param heightsM rising, with the hub's among them
+ */
+record OrientationStudy(
+        WindSource source,
+        ChosenTurbine turbine,
+        HubSettings hub,
+        Gain gain,
+        int sectors,
+        List<Arrangement> arrangements,
+        @Nullable Double prevailingDeg,
+        List<Double> heightsM) {
+    private static final Bounds SECTORS = new Bounds("sectors", "The number of sectors", 2, 360, "");
+    private static final Bounds ANGLE = new Bounds("arrangements", "An arrangement's angle", -180, 360, "degrees");
+    private static final Bounds PREVAILING = new Bounds("prevailingDeg", "The prevailing direction", 0, 360, "degrees");
+    private static final Bounds HEIGHT = new Bounds("otherHeightsM", "A hub height", 2, 300, "m");
+    private static final int PUBLISHED_SECTORS = 6;
+    private static final int MOST_ARRANGEMENTS = 20;
+    private static final int MOST_HEIGHTS = 8;
+
+    /** A gain, with what a report must say about it. */
+    record Gain(PairGain byAngle, String origin, List<String> warnings) {}
+
+    static OrientationStudy of(OrientationParameters asked, DatasetSource datasets) {
+        WindSource source = WindSource.open(datasets, asked.datasetId(), asked.site(), true);
+        ChosenTurbine turbine = ChosenTurbine.of(asked.turbine(), datasets);
+        HubSettings hub = new HubSettings(
+                HubSettings.hubHeightM(asked.hubHeightM(), turbine),
+                asked.measurementHeightM(),
+                asked.shearExponent(),
+                asked.roughnessLengthM(),
+                asked.elevationM());
+        source.check(hub);
+        List<Double> others = requireNonNullElse(
+                asked.otherHeightsM(),
+                Stream.of(1.5, 2.0, 3.0)
+                        .map(factor -> factor * hub.hubHeightM())
+                        .filter(height -> height <= HEIGHT.most())
+                        .toList());
+        Refusal.require(
+                others.size() <= MOST_HEIGHTS, HEIGHT.field(), "Give at most " + MOST_HEIGHTS + " other heights.");
+        return new OrientationStudy(
+                source,
+                turbine,
+                hub,
+                gain(asked, datasets),
+                SECTORS.wholeOrElse(asked.sectors(), PUBLISHED_SECTORS),
+                arrangements(asked.arrangements()),
+                PREVAILING.optional(asked.prevailingDeg()),
+                Stream.concat(Stream.of(hub.hubHeightM()), others.stream().map(HEIGHT::require))
+                        .distinct()
+                        .sorted()
+                        .toList());
+    }
+
+    private static Gain gain(OrientationParameters asked, DatasetSource datasets) {
+        ModelChanges changes = requireNonNullElse(asked.gainModel(), ModelChanges.NONE);
+        if (asked.gainDatasetId() != null) {
+            Refusal.require(
+                    changes.equals(ModelChanges.NONE),
+                    "gainDatasetId",
+                    "Choose a gain table or change the built-in model, not both.");
+            DatasetState table = datasets.open("gainDatasetId", asked.gainDatasetId(), DatasetKind.GAIN_TABLE);
+            return new Gain(
+                    requireNonNull(table.reading().gains()),
+                    "the table \"" + table.name() + "\"",
+                    table.reading().warnings().stream()
+                            .map(warning -> "Gain table: " + warning)
+                            .toList());
+        }
+        GainModel usual = GainModel.USUAL;
+        GainModel model = new GainModel(
+                new Bounds("gainModel.lift", "The lift", -0.5, 0.5, "").orElse(changes.lift(), usual.lift()),
+                new Bounds("gainModel.tilt", "The tilt", -0.3, 0.3, "").orElse(changes.tilt(), usual.tilt()),
+                new Bounds("gainModel.dip", "The dip", 0, 1.5, "").orElse(changes.dip(), usual.dip()),
+                new Bounds("gainModel.dipAtDeg", "The dip's angle", 0, 180, "degrees")
+                        .orElse(changes.dipAtDeg(), usual.dipAtDeg()),
+                new Bounds("gainModel.dipWidthDeg", "The dip's width", 2, 90, "degrees")
+                        .orElse(changes.dipWidthDeg(), usual.dipWidthDeg()));
+        Refusal.require(
+                IntStream.rangeClosed(0, 180).allMatch(angle -> model.at(angle) >= 0),
+                "gainModel.dip",
+                "With this dip the gain falls below zero. Make it shallower.");
+        return new Gain(
+                model,
+                "the model g = 1 + %s − %s cos φ − %s exp(−((|φ| − %s) / %s)²)"
+                        .formatted(Stream.of(
+                                        model.lift(), model.tilt(), model.dip(), model.dipAtDeg(), model.dipWidthDeg())
+                                .map(Digits::plain)
+                                .toArray()),
+                List.of("The gain by direction is a model"
+                        + (model.equals(usual) ? ", fitted to one simulated Windspire pair" : " with your constants")
+                        + ". Other rotors and spacings differ; upload your pair's own table before you decide."));
+    }
+
+    /** By default the pair faces the prevailing wind, or stands in line with it. */
+    private static List<Arrangement> arrangements(@Nullable List<Arrangement> asked) {
+        if (asked == null) {
+            return List.of(new Arrangement(null, 330.0, 30.0), new Arrangement(null, 60.0, 120.0));
+        }
+        Refusal.require(
+                asked.size() <= MOST_ARRANGEMENTS,
+                ANGLE.field(),
+                "Give at most " + MOST_ARRANGEMENTS + " arrangements.");
+        for (Arrangement each : asked) {
+            Refusal.require(
+                    each != null
+                            && (each.bearingDeg() == null) == (each.gainFromDeg() != null)
+                            && (each.gainFromDeg() == null) == (each.gainToDeg() == null),
+                    ANGLE.field(),
+                    "An arrangement is a bearing, or both ends of a gain sector.");
+            Stream.of(each.bearingDeg(), each.gainFromDeg(), each.gainToDeg()).forEach(ANGLE::optional);
+        }
+        return asked;
+    }
+}

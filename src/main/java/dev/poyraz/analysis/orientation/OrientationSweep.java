@@ -1,0 +1,152 @@
+package dev.poyraz.analysis.orientation;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.analysis.orientation.OrientationParameters.Arrangement;
+import dev.poyraz.analysis.orientation.OrientationResult.Facing;
+import dev.poyraz.analysis.resource.ResourceSurvey;
+import dev.poyraz.analysis.resource.WindResource;
+import dev.poyraz.dataset.DatasetSource;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.report.Digits;
+import dev.poyraz.run.Analysis;
+import dev.poyraz.run.AnalysisForm;
+import dev.poyraz.run.PanelRequest;
+import dev.poyraz.run.Progress;
+import dev.poyraz.science.pair.BearingGains;
+import dev.poyraz.science.pair.PairSweep;
+import dev.poyraz.science.turbine.Turbine;
+import dev.poyraz.science.wind.Bearings;
+import dev.poyraz.science.wind.WindSamples;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Optional;
+
+/** Tries a pair of turbines at every bearing. */
+@ApplicationScoped
+public class OrientationSweep implements Analysis<OrientationParameters> {
+    private static final int ROSE_SECTORS = 24;
+
+    private final OrientationForm form;
+
+    OrientationSweep(OrientationForm form) {
+        this.form = form;
+    }
+
+    @Override
+    public String kind() {
+        return "orientation-sweep";
+    }
+
+    @Override
+    public String title() {
+        return "Orientation sweep";
+    }
+
+    @Override
+    public String question() {
+        return "Which way should a pair of vertical-axis turbines face?";
+    }
+
+    @Override
+    public Class<OrientationParameters> parameterType() {
+        return OrientationParameters.class;
+    }
+
+    @Override
+    public AnalysisForm<OrientationParameters> form() {
+        return form;
+    }
+
+    @Override
+    public Plan<OrientationParameters> plan(OrientationParameters asked, DatasetSource datasets) {
+        OrientationStudy study = OrientationStudy.of(asked, datasets);
+        return new Plan<>(
+                asked,
+                "Orientation of a pair at " + study.source().dataset().name() + ", "
+                        + Digits.plain(study.hub().hubHeightM()) + " m up");
+    }
+
+    @Override
+    public Outcome compute(OrientationParameters parameters, DatasetSource datasets, Progress progress) {
+        OrientationStudy study = OrientationStudy.of(parameters, datasets);
+        progress.reached(0, "Loading the records");
+        HeightSweep hub = sweep(study, study.hub().hubHeightM());
+        WindResource resource = ResourceSurvey.of(
+                hub.site, hub.site.climate() == null ? study.source().usualSectors() : ROSE_SECTORS);
+        Double found = resource.prevailingDeg();
+        if (found == null) {
+            throw Refusal.invalid(
+                    "No record has both a wind speed and a usable direction. The vane may be stuck; see the data set's quality rules.");
+        }
+        Refusal.require(
+                hub.produces(),
+                "turbine",
+                "The turbine makes no energy in this wind, so no bearing is better than another.");
+        double prevailing = requireNonNullElse(study.prevailingDeg(), found);
+        progress.reached(0.3, "Sweeping the bearings");
+        BearingGains gains = hub.gains();
+        BearingGains published = hub.sectorWeightedGains(study.sectors());
+        OrientationResult result = new OrientationResult(
+                2 * hub.singleAepKwh,
+                study.turbine().turbine().ratedPowerKw(),
+                hub.facing("The best bearing", gains.best(), gains),
+                hub.facing("The worst bearing", gains.worst(), gains),
+                gains.at(gains.best()) > 0 ? gains.keepingMost().orElse(null) : null,
+                hub.interval(gains.best()).orElse(null),
+                prevailing,
+                study.arrangements().stream()
+                        .map(each -> arranged(each, prevailing, hub, gains))
+                        .toList(),
+                hub.facing("The best by the published method", published.best(), published),
+                gains.gains(),
+                published.gains(),
+                study.heightsM().stream()
+                        .map(heightM -> {
+                            progress.reached(0.6, "Trying a hub at " + Digits.plain(heightM) + " m");
+                            return atHeight(heightM == hub.site.heightM() ? hub : sweep(study, heightM));
+                        })
+                        .toList(),
+                resource);
+        return new Outcome(result, new OrientationReport(study, hub, result).build());
+    }
+
+    @Override
+    public Optional<TemplateInstance> panel(PanelRequest request) {
+        return Optional.of(BearingPanel.of(request));
+    }
+
+    private static HeightSweep sweep(OrientationStudy study, double heightM) {
+        Turbine turbine = study.turbine().turbine();
+        return new HeightSweep(
+                study.source().at(study.hub().at(heightM)),
+                turbine,
+                new PairSweep(study.gain().byAngle(), turbine.curve().peakKw()));
+    }
+
+    private static OrientationResult.AtHeight atHeight(HeightSweep sweep) {
+        WindSamples wind = sweep.site.samples();
+        BearingGains gains = sweep.produces() ? sweep.gains() : null;
+        return new OrientationResult.AtHeight(
+                sweep.site.heightM(),
+                wind.sum(sample -> wind.speedsMs[sample]),
+                sweep.singleAepKwh,
+                gains == null ? null : sweep.facing("The best bearing", gains.best(), gains));
+    }
+
+    private static Facing arranged(Arrangement asked, double prevailingDeg, HeightSweep hub, BearingGains gains) {
+        Double bearing = asked.bearingDeg();
+        if (bearing != null) {
+            return hub.facing(
+                    "Facing " + Digits.plain(bearing) + "°", Bearings.sector(bearing, PairSweep.BEARINGS), gains);
+        }
+        double from = requireNonNull(asked.gainFromDeg());
+        double to = requireNonNull(asked.gainToDeg());
+        double centre = from + Bearings.turned(to, -from) / 2;
+        return hub.facing(
+                "Gain sector " + Digits.plain(from) + "°–" + Digits.plain(to) + "° to the prevailing wind",
+                Bearings.sector(prevailingDeg - centre, PairSweep.BEARINGS),
+                gains);
+    }
+}

@@ -1,0 +1,151 @@
+package dev.poyraz.analysis.resource;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.analysis.climate.HubSettings;
+import dev.poyraz.dataset.DatasetSource;
+import dev.poyraz.dataset.series.SeriesDescription;
+import dev.poyraz.dataset.wasp.TabFile;
+import dev.poyraz.platform.Bounds;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.report.Digits;
+import dev.poyraz.report.KeyFigure;
+import dev.poyraz.report.Report;
+import dev.poyraz.report.Section;
+import dev.poyraz.run.Analysis;
+import dev.poyraz.run.AnalysisForm;
+import dev.poyraz.run.Attachment;
+import dev.poyraz.run.Progress;
+import dev.poyraz.science.wind.FrequencyTable;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Roses, Weibull fits, shear, turbulence and profiles of one site, and its frequency table for WAsP. */
+@ApplicationScoped
+public class ResourceAnalysis implements Analysis<ResourceParameters> {
+    private static final Bounds SECTORS = new Bounds("sectors", "The number of sectors", 4, 360, "");
+
+    private final ResourceForm form;
+
+    private record Study(WindSource source, HubSettings hub, int sectors) {
+        static Study of(ResourceParameters asked, DatasetSource datasets) {
+            WindSource source = WindSource.open(datasets, asked.datasetId(), asked.site(), false);
+            double heightM = Optional.ofNullable(asked.hubHeightM())
+                    .or(source::topHeightM)
+                    .or(() -> Optional.ofNullable(asked.measurementHeightM()))
+                    .orElseThrow(() -> Refusal.invalid(
+                            "measurementHeightM",
+                            "The data do not say at what height their wind speed holds. Give the measurement height."));
+            HubSettings hub = new HubSettings(
+                    heightM,
+                    asked.measurementHeightM(),
+                    asked.shearExponent(),
+                    asked.roughnessLengthM(),
+                    asked.elevationM());
+            source.check(hub);
+            return new Study(source, hub, SECTORS.wholeOrElse(asked.sectors(), source.usualSectors()));
+        }
+    }
+
+    ResourceAnalysis(ResourceForm form) {
+        this.form = form;
+    }
+
+    @Override
+    public String kind() {
+        return "wind-resource";
+    }
+
+    @Override
+    public String title() {
+        return "Wind resource";
+    }
+
+    @Override
+    public String question() {
+        return "How strong is the wind here, from where, and when?";
+    }
+
+    @Override
+    public Class<ResourceParameters> parameterType() {
+        return ResourceParameters.class;
+    }
+
+    @Override
+    public AnalysisForm<ResourceParameters> form() {
+        return form;
+    }
+
+    @Override
+    public Plan<ResourceParameters> plan(ResourceParameters asked, DatasetSource datasets) {
+        Study study = Study.of(asked, datasets);
+        return new Plan<>(
+                asked,
+                "Wind resource of " + study.source.dataset().name() + " at " + Digits.plain(study.hub.hubHeightM())
+                        + " m");
+    }
+
+    @Override
+    public Outcome compute(ResourceParameters parameters, DatasetSource datasets, Progress progress) {
+        Study study = Study.of(parameters, datasets);
+        progress.reached(0, "Loading the records");
+        SiteWind site = study.source.at(study.hub);
+        progress.reached(0.5, "Fitting the sectors");
+        WindResource wind = ResourceSurvey.of(site, study.sectors);
+        SeriesDescription series = study.source.dataset().reading().series();
+        List<Section> sections = new ArrayList<>();
+        ResourceSections.roses(wind).ifPresent(sections::add);
+        sections.addAll(ResourceSections.details(
+                wind, series == null ? "" : series.timing().clock()));
+        sections.add(site.method());
+        String finding = "At %s m the wind averages %s m/s and carries %s W/m²%s."
+                .formatted(
+                        Digits.plain(wind.heightM()),
+                        Digits.fixed(wind.meanWindSpeedMs(), 1),
+                        Digits.roughly(wind.powerDensityWM2()),
+                        ResourceSections.richest(wind)
+                                .map(sector ->
+                                        ", with most energy from " + ResourceSections.bearing(sector.centreDeg()))
+                                .orElse(""));
+        return new Outcome(
+                wind,
+                new Report(finding, figures(wind), site.allWarnings(), sections),
+                wind.sectors().isEmpty() ? Map.of() : tabFile(study, site));
+    }
+
+    private static List<KeyFigure> figures(WindResource wind) {
+        List<KeyFigure> figures = new ArrayList<>(List.of(
+                KeyFigure.of("Mean wind speed", wind.meanWindSpeedMs(), "m/s", "Over a typical year."),
+                KeyFigure.of("Power density", wind.powerDensityWM2(), "W/m²", "The wind's mean power.")));
+        Optional.ofNullable(wind.weibullByEnergy()).ifPresent(fit -> {
+            figures.add(KeyFigure.of("Weibull A", fit.scaleMs(), "m/s", "The scale of the speeds."));
+            figures.add(KeyFigure.of("Weibull k", fit.shape(), "", "Higher is steadier; 2 is usual."));
+        });
+        Optional.ofNullable(wind.shearExponent())
+                .ifPresent(shear ->
+                        figures.add(KeyFigure.of("Shear exponent", shear, "", "How fast it grows with height.")));
+        Optional.ofNullable(wind.turbulence())
+                .ifPresent(gusts -> figures.add(KeyFigure.percent(
+                        "Turbulence",
+                        gusts.meanIntensity(),
+                        "At " + Digits.plain(gusts.heightM()) + " m, from 4 m/s.")));
+        return figures;
+    }
+
+    private static Map<Attachment, byte[]> tabFile(Study study, SiteWind site) {
+        FrequencyTable table = FrequencyTable.of(
+                site.samples(),
+                study.sectors,
+                requireNonNullElse(site.site().latitude(), 0.0),
+                requireNonNullElse(site.site().longitude(), 0.0),
+                site.heightM());
+        return Map.of(
+                new Attachment("frequencies.tab", "WAsP .tab"),
+                TabFile.write(study.source.dataset().title() + ", from Poyraz", table)
+                        .getBytes(UTF_8));
+    }
+}

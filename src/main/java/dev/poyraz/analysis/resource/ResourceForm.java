@@ -1,0 +1,51 @@
+package dev.poyraz.analysis.resource;
+
+import dev.poyraz.analysis.climate.ClimatePicker;
+import dev.poyraz.dataset.DatasetCatalog;
+import dev.poyraz.project.Project;
+import dev.poyraz.run.AnalysisForm;
+import dev.poyraz.web.Form;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.ApplicationScoped;
+
+/** The form of a wind resource run. */
+@ApplicationScoped
+class ResourceForm implements AnalysisForm<ResourceParameters> {
+    @CheckedTemplate(basePath = "analysis/resource")
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance fields(Project project, Form form, ClimatePicker climates);
+    }
+
+    private final DatasetCatalog catalog;
+
+    ResourceForm(DatasetCatalog catalog) {
+        this.catalog = catalog;
+    }
+
+    @Override
+    public TemplateInstance fields(Project project, Form form) {
+        return Templates.fields(
+                project, form, ClimatePicker.in(project.id, catalog, state -> WindSource.lack(state, false)));
+    }
+
+    @Override
+    public ResourceParameters read(Form form) {
+        return new ResourceParameters(
+                form.optional("datasetId"),
+                form.number("hubHeightM"),
+                form.whole("sectors"),
+                form.number("shearExponent"),
+                form.number("roughnessLengthM"),
+                form.number("elevationM"),
+                form.number("measurementHeightM"),
+                form.optional("site"));
+    }
+
+    @Override
+    public Form fill(ResourceParameters planned) {
+        return Form.showing(planned);
+    }
+}

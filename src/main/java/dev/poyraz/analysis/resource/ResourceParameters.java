@@ -1,0 +1,26 @@
+package dev.poyraz.analysis.resource;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** What a wind resource run is asked. */
+@Schema(name = "WindResourceParameters")
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record ResourceParameters(
+        @Schema(required = true, description = "Climate records of under a day, or a frequency table") @Nullable
+        String datasetId,
+
+        @Schema(description = "The highest measured by default") @Nullable
+        Double hubHeightM,
+
+        @Schema(description = "12, or a frequency table's own") @Nullable
+        Integer sectors,
+
+        @Nullable Double shearExponent,
+        @Nullable Double roughnessLengthM,
+        @Nullable Double elevationM,
+        @Nullable Double measurementHeightM,
+
+        @Schema(description = "Needed where the data set has several") @Nullable
+        String site) {}

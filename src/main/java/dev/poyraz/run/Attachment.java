@@ -1,0 +1,7 @@
+package dev.poyraz.run;
+
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/** A file that a run makes beside its report. Its name is lower-case words with hyphens, and an ending. */
+@Schema(name = "RunFile")
+public record Attachment(String name, String label) {}
