@@ -372,6 +372,10 @@
               <groups>database</groups>
               <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
               <reportNameSuffix>postgresql</reportNameSuffix>
+              <!-- Analyses have no tables of their own. -->
+              <excludes>
+                <exclude>**/analysis/**</exclude>
+              </excludes>
               <systemPropertyVariables>
                 <test.database>postgresql</test.database>
               </systemPropertyVariables>

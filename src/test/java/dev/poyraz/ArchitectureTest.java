@@ -57,7 +57,8 @@ class ArchitectureTest {
                         "java.util..",
                         "org.hipparchus..",
                         "org.ojalgo..",
-                        "org.jspecify..")
+                        "org.jspecify..",
+                        "com.fasterxml.jackson.annotation..")
                 .check(CODE);
     }
 

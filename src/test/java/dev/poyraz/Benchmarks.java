@@ -2,6 +2,7 @@ package dev.poyraz;
 
 import dev.poyraz.analysis.audit.AuditBenchmark;
 import dev.poyraz.analysis.site.SiteAssessmentBenchmark;
+import dev.poyraz.analysis.surrogate.SurrogateBenchmark;
 import dev.poyraz.dataset.ImportBenchmark;
 import dev.poyraz.science.frontier.FrontierBenchmark;
 import dev.poyraz.science.operations.DetectionBenchmark;
@@ -26,6 +27,7 @@ public final class Benchmarks {
         all.put(AuditBenchmark.class, AuditBenchmark::run);
         all.put(DetectionBenchmark.class, DetectionBenchmark::run);
         all.put(ImportBenchmark.class, ImportBenchmark::run);
+        all.put(SurrogateBenchmark.class, SurrogateBenchmark::run);
         all.put(SweepBenchmark.class, SweepBenchmark::run);
         for (Map.Entry<Class<?>, Benchmark> each : all.entrySet()) {
             if (each.getKey().getSimpleName().contains(arguments[0])) {

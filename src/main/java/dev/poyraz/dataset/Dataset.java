@@ -16,6 +16,16 @@ public class Dataset extends Stored {
     @Enumerated(EnumType.STRING)
     public DatasetKind kind;
 
+    /** Not yet stored. */
+    public static Dataset of(String id, String projectId, DatasetKind kind, String name) {
+        Dataset dataset = new Dataset();
+        dataset.id = id;
+        dataset.projectId = projectId;
+        dataset.kind = kind;
+        dataset.name = name;
+        return dataset;
+    }
+
     Path folder(DataFolder data) {
         return data.project(projectId).resolve("datasets").resolve(id);
     }

@@ -13,7 +13,8 @@ public enum DatasetKind {
     SCADA("SCADA"),
     TABLE("Plain table"),
     POWER_CURVE("Power curve"),
-    GAIN_TABLE("Gain table of a turbine pair");
+    GAIN_TABLE("Gain table of a turbine pair"),
+    MODEL("Trained model");
 
     private final String label;
 

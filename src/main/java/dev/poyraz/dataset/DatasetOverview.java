@@ -1,6 +1,7 @@
 package dev.poyraz.dataset;
 
 import dev.poyraz.dataset.curve.Curve;
+import dev.poyraz.dataset.model.TrainedModel;
 import dev.poyraz.dataset.pair.GainPlot;
 import dev.poyraz.dataset.quality.Quality;
 import dev.poyraz.dataset.read.Limits;
@@ -52,6 +53,18 @@ final class DatasetOverview {
         FrequencyTable frequencies = state.reading().frequencies();
         if (frequencies != null) {
             sections.add(frequencies(frequencies));
+        }
+        TrainedModel model = state.reading().model();
+        if (model != null) {
+            sections.add(Section.titled("The network")
+                    .with("Its typical error on the test rows was " + Digits.significant(model.testRmseKw())
+                            + " kW. The file below is its export, which any Poyraz server can import.")
+                    .with(Table.of("inputs", "The range that it was trained on", model.inputs())
+                            .text("Input", input -> input.feature().label())
+                            .number("From", "", 1, input -> input.span().least())
+                            .number("To", "", 1, input -> input.span().most())
+                            .text("Unit", input -> input.feature().unit())
+                            .build()));
         }
         if (!details.badLines().isEmpty()) {
             sections.add(Section.titled("Unreadable lines")

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.poyraz.dataset.curve.Curve;
 import dev.poyraz.dataset.mapping.Question;
 import dev.poyraz.dataset.mapping.ReadRequest;
+import dev.poyraz.dataset.model.ModelFile;
 import dev.poyraz.dataset.nasa.NasaPower;
 import dev.poyraz.dataset.pair.GainFile;
 import dev.poyraz.dataset.quality.ReadSeries;
@@ -42,6 +43,7 @@ public final class DatasetReader {
             case SCADA -> Content.of(TableSeries.read(files, Vocabulary.SCADA, request));
             case TABLE -> Content.of(PlainTable.read(files, request));
             case POWER_CURVE -> new Content(Reading.of(curve(files, request)), null);
+            case MODEL -> new Content(Reading.of(ModelFile.read(only(files, "trained model"))), null);
             case GAIN_TABLE -> new Content(Reading.of(GainFile.read(only(files, "gain table"), request)), null);
         };
     }

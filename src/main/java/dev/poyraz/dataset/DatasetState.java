@@ -3,6 +3,7 @@ package dev.poyraz.dataset;
 import static java.util.Objects.requireNonNull;
 
 import dev.poyraz.dataset.curve.Curve;
+import dev.poyraz.dataset.model.TrainedModel;
 import dev.poyraz.dataset.series.SeriesDescription;
 import dev.poyraz.dataset.store.StoredSeries;
 import dev.poyraz.platform.DataFolder;
@@ -66,6 +67,10 @@ public record DatasetState(Dataset dataset, DatasetVersion version, Reading read
         SeriesDescription series = reading.series();
         GainTable gains = reading.gains();
         FrequencyTable frequencies = reading.frequencies();
+        TrainedModel model = reading.model();
+        if (model != null) {
+            return "a " + model.network().inWords() + " network for the " + model.gives();
+        }
         if (gains != null) {
             return Digits.counted(gains.points().size(), "angle");
         }

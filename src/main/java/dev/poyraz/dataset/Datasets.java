@@ -1,12 +1,11 @@
 package dev.poyraz.dataset;
 
-import dev.poyraz.dataset.mapping.Mapping;
 import dev.poyraz.dataset.read.SourceFile;
 import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.DurableFiles;
-import dev.poyraz.platform.Jobs;
 import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Page;
+import dev.poyraz.platform.Randoms;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.Stored;
 import dev.poyraz.project.Project;
@@ -15,10 +14,6 @@ import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,35 +25,26 @@ import org.jspecify.annotations.Nullable;
 public class Datasets {
     private final Projects projects;
     private final DataFolder data;
-    private final Jobs jobs;
-    private final ReadDatasetJob reader;
+    private final DatasetIntake intake;
 
-    Datasets(Projects projects, DataFolder data, Jobs jobs, ReadDatasetJob reader) {
+    Datasets(Projects projects, DataFolder data, DatasetIntake intake) {
         this.projects = projects;
         this.data = data;
-        this.jobs = jobs;
-        this.reader = reader;
+        this.intake = intake;
     }
 
-    /** Takes the files over, and queues their reading. Once it returns, a crash loses neither. */
     DatasetState upload(String projectId, @Nullable String kind, @Nullable String name, List<FileUpload> parts) {
-        return add(projects.get(projectId), DatasetKind.parse(kind), name, Upload.received(parts), Duration.ZERO);
-    }
-
-    /** Adds a small file that the program wrote itself, and reads it before returning. */
-    public DatasetState addNow(Project project, DatasetKind kind, String name, String fileName, String content) {
-        Path scratch = data.scratch();
-        try {
-            SourceFile file = new SourceFile(fileName, Files.writeString(scratch.resolve("content"), content));
-            // The job finds its work done, unless the server stops first.
-            DatasetState added = add(project, kind, name, List.of(file), Duration.ofMinutes(1));
-            reader.read(added.version().id);
-            return get(added.id());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            DurableFiles.deleteTree(scratch);
-        }
+        Project project = projects.get(projectId);
+        DatasetKind parsed = DatasetKind.parse(kind);
+        List<SourceFile> files = Upload.received(parts);
+        return intake.add(
+                Dataset.of(
+                        Randoms.id(),
+                        project.id,
+                        parsed,
+                        name == null || name.isBlank() ? nameOf(files) : Names.require(name)),
+                files,
+                Duration.ZERO);
     }
 
     @Transactional
@@ -70,7 +56,7 @@ public class Datasets {
 
     /** At its newest version, whatever that one's status. */
     @Transactional
-    DatasetState get(String id) {
+    public DatasetState get(String id) {
         return newest(Stored.lookUp(Dataset.class, id)
                 .filter(dataset -> projects.visible(dataset.projectId).isPresent())
                 .orElseThrow(() -> Refusal.notFound("data set")));
@@ -89,28 +75,6 @@ public class Datasets {
         QuarkusTransaction.requiringNew().run(() -> Dataset.deleteById(id));
         DurableFiles.deleteTree(state.folder());
         return state.dataset();
-    }
-
-    private DatasetState add(
-            Project project, DatasetKind kind, @Nullable String name, List<SourceFile> files, Duration readAfter) {
-        Dataset dataset = new Dataset();
-        dataset.projectId = project.id;
-        dataset.kind = kind;
-        dataset.name = name == null || name.isBlank() ? nameOf(files) : Names.require(name);
-        Path folder = dataset.folder(data);
-        try {
-            DatasetVersion version =
-                    DatasetVersion.toRead(dataset, 1, "Uploaded", Upload.keep(files, folder), Mapping.NONE);
-            QuarkusTransaction.requiringNew().run(() -> {
-                dataset.persist();
-                version.persistAndFlush();
-                jobs.start(ReadDatasetJob.class, version.id, readAfter);
-            });
-            return DatasetState.of(dataset, version, data);
-        } catch (RuntimeException e) {
-            DurableFiles.deleteTree(folder);
-            throw e;
-        }
     }
 
     private DatasetState newest(Dataset dataset) {

@@ -2,6 +2,7 @@ package dev.poyraz.dataset;
 
 import dev.poyraz.dataset.curve.Curve;
 import dev.poyraz.dataset.mapping.Question;
+import dev.poyraz.dataset.model.TrainedModel;
 import dev.poyraz.dataset.series.SeriesDescription;
 import dev.poyraz.science.pair.GainTable;
 import dev.poyraz.science.wind.FrequencyTable;
@@ -16,31 +17,42 @@ public record Reading(
         @Nullable SeriesDescription series,
         @Nullable Curve curve,
         @Nullable GainTable gains,
-        @Nullable FrequencyTable frequencies) {
+        @Nullable FrequencyTable frequencies,
+        @Nullable TrainedModel model) {
     static final Reading NONE = asking(null);
 
     static Reading asking(@Nullable Question question) {
-        return new Reading(List.of(), question, null, null, null, null);
+        return new Reading(List.of(), question, null, null, null, null, null);
     }
 
-    static Reading of(SeriesDescription series) {
-        return new Reading(List.of(), null, series, null, null, null);
+    public static Reading of(SeriesDescription series) {
+        return new Reading(List.of(), null, series, null, null, null, null);
     }
 
     static Reading of(Curve curve) {
-        return new Reading(List.of(), null, null, curve, null, null);
+        return new Reading(List.of(), null, null, curve, null, null, null);
     }
 
     static Reading of(GainTable gains) {
-        return new Reading(List.of(), null, null, null, gains, null);
+        return new Reading(List.of(), null, null, null, gains, null, null);
     }
 
     static Reading of(FrequencyTable frequencies) {
-        return new Reading(List.of(), null, null, null, null, frequencies);
+        return new Reading(List.of(), null, null, null, null, frequencies, null);
+    }
+
+    static Reading of(TrainedModel model) {
+        return new Reading(List.of(), null, null, null, null, null, model);
     }
 
     public Reading withFirstWarnings(List<String> first) {
         return new Reading(
-                Stream.concat(first.stream(), warnings.stream()).toList(), question, series, curve, gains, frequencies);
+                Stream.concat(first.stream(), warnings.stream()).toList(),
+                question,
+                series,
+                curve,
+                gains,
+                frequencies,
+                model);
     }
 }

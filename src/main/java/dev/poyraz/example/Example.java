@@ -1,7 +1,10 @@
 package dev.poyraz.example;
 
+import dev.poyraz.dataset.Dataset;
+import dev.poyraz.dataset.DatasetIntake;
 import dev.poyraz.dataset.DatasetKind;
-import dev.poyraz.dataset.Datasets;
+import dev.poyraz.platform.DurableFiles;
+import dev.poyraz.platform.Randoms;
 import dev.poyraz.project.Project;
 import dev.poyraz.run.Analysis;
 import dev.poyraz.run.Runs;
@@ -13,11 +16,11 @@ import java.util.function.Supplier;
 /** An example project while it is being filled. */
 public final class Example {
     private final Project project;
-    private final Datasets datasets;
+    private final DatasetIntake datasets;
     private final Runs runs;
     private final Map<String, String> idsByName = new HashMap<>();
 
-    Example(Project project, Datasets datasets, Runs runs) {
+    Example(Project project, DatasetIntake datasets, Runs runs) {
         this.project = project;
         this.datasets = datasets;
         this.runs = runs;
@@ -27,7 +30,9 @@ public final class Example {
     public String dataset(DatasetKind kind, String name, Supplier<String> csv) {
         return idsByName.computeIfAbsent(name, any -> {
             String fileName = "synthetic-" + name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-") + ".csv";
-            return datasets.addNow(project, kind, name + " (synthetic)", fileName, csv.get())
+            return datasets.addNow(
+                            Dataset.of(Randoms.id(), project.id, kind, name + " (synthetic)"),
+                            Map.of(fileName, DurableFiles.Content.of(csv.get())))
                     .id();
         });
     }
@@ -39,7 +44,7 @@ public final class Example {
 
     /** Ten years of monthly means at twelve sites. */
     public String region() {
-        return dataset(DatasetKind.CLIMATE, "Twelve sites, monthly", () -> SyntheticClimate.region(2015, 10));
+        return dataset(DatasetKind.CLIMATE, "Twelve sites, monthly", () -> SyntheticClimate.region(12, 2015, 10));
     }
 
     public <P> void queue(Analysis<P> analysis, String name, P parameters) {

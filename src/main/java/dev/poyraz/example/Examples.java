@@ -1,6 +1,6 @@
 package dev.poyraz.example;
 
-import dev.poyraz.dataset.Datasets;
+import dev.poyraz.dataset.DatasetIntake;
 import dev.poyraz.project.Project;
 import dev.poyraz.project.Projects;
 import dev.poyraz.run.Runs;
@@ -12,11 +12,11 @@ import java.util.List;
 @ApplicationScoped
 class Examples {
     private final Projects projects;
-    private final Datasets datasets;
+    private final DatasetIntake datasets;
     private final Runs runs;
     private final List<ExamplePart> parts;
 
-    Examples(Projects projects, Datasets datasets, Runs runs, @All List<ExamplePart> parts) {
+    Examples(Projects projects, DatasetIntake datasets, Runs runs, @All List<ExamplePart> parts) {
         this.projects = projects;
         this.datasets = datasets;
         this.runs = runs;

@@ -63,18 +63,18 @@ public final class SyntheticClimate {
         return csv.toString();
     }
 
-    /** Monthly means of twelve sites, from a windy coast in the north-west to calmer high ground. */
-    public static String region(int firstYear, int years) {
+    /** Monthly means of sites in rows of four, from a windy coast in the north-west to calmer high ground. */
+    public static String region(int sites, int firstYear, int years) {
         Random random = new Random(2);
         StringBuilder csv = new StringBuilder(HEADER.formatted("Location: Regional"));
         csv.append("PARAMETER,YEAR,LAT,LON,JAN,FEB,MAR,APR,MAY,JUN,JUL,AUG,SEP,OCT,NOV,DEC\n");
         for (int year = firstYear; year < firstYear + years; year++) {
             double[] weather = random.doubles(12, 0.84, 1.16).toArray();
-            for (int site = 0; site < 12; site++) {
+            for (int site = 0; site < sites; site++) {
                 int northward = site / 4;
                 int inland = site % 4;
                 double elevationM = 20 + 240.0 * inland;
-                double meanMs = 6.5 + 0.45 * northward - 0.62 * inland;
+                double meanMs = 6.5 + 0.45 * (northward % 3) - 0.62 * inland;
                 String key = year + "," + (38.5 + 0.5 * northward) + "," + (26.875 + 0.625 * inland);
                 csv.append(months(
                         "WS50M," + key,

@@ -1,6 +1,10 @@
 package dev.poyraz.platform;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -17,12 +21,28 @@ public final class DurableFiles {
 
     private DurableFiles() {}
 
+    /** What goes into a file, written without being held in memory. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+
+        static Content of(String text) {
+            return out -> out.write(text.getBytes(UTF_8));
+        }
+    }
+
     public static void write(Path target, byte[] content) {
+        write(target, out -> out.write(content));
+    }
+
+    public static void write(Path target, Content content) {
         try {
             Files.createDirectories(target.getParent());
             Path draft = target.resolveSibling(Randoms.id() + ".tmp");
             try {
-                move(Files.write(draft, content), target);
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+                    content.writeTo(out);
+                }
+                move(draft, target);
             } finally {
                 Files.deleteIfExists(draft);
             }

@@ -9,14 +9,19 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 
-/** Does tasks on two threads of its own, and hands their results to the caller's thread in the order of adding. */
+/** Does tasks on threads of its own, two unless told otherwise, and hands their results to the caller's thread in the order of adding. */
 public final class OrderedWork<T> implements AutoCloseable {
-    private final ExecutorService threads = Executors.newFixedThreadPool(2);
+    private final ExecutorService threads;
     private final Deque<Future<T>> underWay = new ArrayDeque<>();
     private final int mostUnderWay;
     private final Consumer<T> taker;
 
     public OrderedWork(int mostUnderWay, Consumer<T> taker) {
+        this(2, mostUnderWay, taker);
+    }
+
+    public OrderedWork(int threadCount, int mostUnderWay, Consumer<T> taker) {
+        threads = Executors.newFixedThreadPool(threadCount);
         this.mostUnderWay = mostUnderWay;
         this.taker = taker;
     }

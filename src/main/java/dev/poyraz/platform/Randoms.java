@@ -17,6 +17,11 @@ public final class Randoms {
         return HexFormat.of().formatHex(bytes(10));
     }
 
+    /** The id that always follows from a text which holds another id. */
+    public static String idFrom(String origin) {
+        return Sha256.of(origin).substring(0, 20);
+    }
+
     /** Whether the text can be an id at all. PostgreSQL fails on some other texts instead of finding nothing. */
     public static boolean isId(String text) {
         return ID.matcher(text).matches();

@@ -2,14 +2,21 @@ package dev.poyraz.platform;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** JSON that is kept in the database or the data folder. Each document is wrapped as {@code {format, content}}. */
 public final class StoredJson {
@@ -35,13 +42,7 @@ public final class StoredJson {
 
     public static <T> T read(String json, Class<T> type) {
         try {
-            Document<T> document =
-                    MAPPER.readValue(json, MAPPER.getTypeFactory().constructParametricType(Document.class, type));
-            if (document.format() != FORMAT) {
-                throw Refusal.conflict("This was stored in format " + document.format()
-                        + " by a newer Poyraz. Upgrade this server to open it.");
-            }
-            return document.content();
+            return unwrap(MAPPER.<Document<T>>readValue(json, documentOf(type)));
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
@@ -53,5 +54,68 @@ public final class StoredJson {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /**
+     * For a document that a user supplies: every component that is not nullable must be there.
+     *
+     * @throws IllegalArgumentException with the end of a sentence that names the fault
+     */
+    public static <T> T readWhole(String json, Class<T> type) {
+        try {
+            T content = unwrap(MAPPER.readerFor(documentOf(type))
+                    .with(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+                    .<Document<T>>readValue(json));
+            requireWhole("content", content);
+            return content;
+        } catch (JsonProcessingException fault) {
+            List<JsonMappingException.Reference> path =
+                    fault instanceof JsonMappingException mapping ? mapping.getPath() : List.of();
+            throw new IllegalArgumentException(
+                    path.isEmpty()
+                            ? "it is not such JSON"
+                            : "its field "
+                                    + path.stream()
+                                            .map(JsonMappingException.Reference::getFieldName)
+                                            .filter(Objects::nonNull)
+                                            .collect(Collectors.joining("."))
+                                    + " is missing or wrong",
+                    fault);
+        }
+    }
+
+    private static void requireWhole(String name, @Nullable Object value) {
+        if (value == null) {
+            throw new IllegalArgumentException("its field " + name + " is missing");
+        }
+        if (value instanceof List<?> items) {
+            items.forEach(item -> requireWhole(name, item));
+        } else if (value instanceof Record) {
+            for (RecordComponent component : value.getClass().getRecordComponents()) {
+                try {
+                    Object part = component.getAccessor().invoke(value);
+                    if (part != null || !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                        requireWhole(name + "." + component.getName(), part);
+                    }
+                } catch (ReflectiveOperationException e) {
+                    throw new IllegalStateException(e);
+                }
+            }
+        }
+    }
+
+    private static JavaType documentOf(Class<?> type) {
+        return MAPPER.getTypeFactory().constructParametricType(Document.class, type);
+    }
+
+    private static <T> T unwrap(@Nullable Document<T> document) {
+        if (document == null) {
+            throw new IllegalArgumentException("it is empty");
+        }
+        if (document.format() != FORMAT) {
+            throw Refusal.conflict("This was stored in format " + document.format()
+                    + " by a newer Poyraz. Upgrade this server to open it.");
+        }
+        return document.content();
     }
 }

@@ -22,6 +22,8 @@ public record Chart(
     public enum Layout {
         PLAIN,
         STACKED,
+        /** The y axis is logarithmic. */
+        LOGARITHMIC,
         /** Categories run down the side, for long labels. */
         HORIZONTAL,
         /** The x values are milliseconds since 1970, and the page can zoom in on them. */
@@ -85,7 +87,7 @@ public record Chart(
             case HORIZONTAL -> 70 + 22 * categories.size();
             case HEAT, HEAT_OF_LOSS -> 80 + Math.min(26 * series.size(), Math.max(420, 5 * series.size()));
             case TIME -> 340;
-            case PLAIN, STACKED, ROSE -> 290;
+            case PLAIN, STACKED, LOGARITHMIC, ROSE -> 290;
         };
     }
 

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -21,9 +23,14 @@ public final class TableCsv {
 
     private TableCsv() {}
 
+    /** For a table too long to hold. The caller makes its texts {@link #inert}, and flushes. */
+    public static CsvWriter writer(OutputStream out) throws IOException {
+        return CsvWriter.builder().build(new OutputStreamWriter(out, UTF_8).append(BYTE_ORDER_MARK));
+    }
+
     public static byte[] write(Table table) {
-        StringWriter text = new StringWriter().append(BYTE_ORDER_MARK);
-        try (CsvWriter csv = CsvWriter.builder().build(text)) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (CsvWriter csv = writer(out)) {
             csv.writeRecord(table.columns().stream()
                     .map(column -> inert(column.heading()))
                     .toList());
@@ -33,7 +40,7 @@ public final class TableCsv {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text.toString().getBytes(UTF_8);
+        return out.toByteArray();
     }
 
     private static String field(Cell cell) {
@@ -44,7 +51,7 @@ public final class TableCsv {
     }
 
     /** An apostrophe keeps a spreadsheet from running the text as a formula. */
-    private static String inert(String text) {
+    public static String inert(String text) {
         return FORMULA_START.matcher(text).replaceAll("$1'");
     }
 }

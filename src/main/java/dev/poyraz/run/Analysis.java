@@ -1,10 +1,12 @@
 package dev.poyraz.run;
 
 import dev.poyraz.dataset.DatasetSource;
+import dev.poyraz.platform.DurableFiles;
 import dev.poyraz.report.Report;
 import io.quarkus.qute.TemplateInstance;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * A kind of run. Any bean that implements this appears in the pages and the API.
@@ -44,10 +46,19 @@ public interface Analysis<P> {
     /** Parameters with their defaults written out, and a name for the run. */
     record Plan<P>(P parameters, String name) {}
 
-    /** The result record that the API serves, the report made from it, and any other files. */
-    record Outcome(Object result, Report report, Map<Attachment, byte[]> files) {
+    /**
+     * The result record that the API serves, the report made from it, and any other files.
+     *
+     * @param products adds to the project just before the run counts as finished
+     */
+    record Outcome(
+            Object result, Report report, Map<Attachment, DurableFiles.Content> files, Consumer<Products> products) {
         public Outcome(Object result, Report report) {
             this(result, report, Map.of());
+        }
+
+        public Outcome(Object result, Report report, Map<Attachment, DurableFiles.Content> files) {
+            this(result, report, files, none -> {});
         }
     }
 }

@@ -81,6 +81,9 @@ public class RunApi {
 
             List<Attachment> attachments,
 
+            @Schema(description = "The data sets and runs that it added to the project")
+            List<Products.Made> products,
+
             @Schema(implementation = Object.class, type = SchemaType.OBJECT, description = RESULT) @Nullable
             JsonNode result) {}
 
@@ -226,6 +229,7 @@ public class RunApi {
                 warnings,
                 tables,
                 result == null ? List.of() : files.attachments(run),
+                result == null ? List.of() : files.products(run),
                 result);
     }
 }

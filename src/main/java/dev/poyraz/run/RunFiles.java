@@ -1,12 +1,11 @@
 package dev.poyraz.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.DurableFiles;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.StoredJson;
 import dev.poyraz.project.Project;
+import dev.poyraz.report.Chart;
 import dev.poyraz.report.Report;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -15,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files of a finished run. Result and report are both stored as computed, so a run reads the same in every later
@@ -26,6 +26,8 @@ class RunFiles {
     private static final String REPORT = "report.json";
 
     private static final String ATTACHMENTS = "attachments.json";
+    private static final String PRODUCTS = "products.json";
+    private static final String LIVE = "live.json";
 
     private final DataFolder data;
 
@@ -33,22 +35,38 @@ class RunFiles {
         this.data = data;
     }
 
-    void keep(Run run, Analysis.Outcome outcome) {
+    void keep(Run run, Analysis.Outcome outcome, List<Products.Made> made) {
         outcome.files()
                 .forEach((file, content) ->
                         DurableFiles.write(folder(run).resolve("files").resolve(file.name()), content));
         if (!outcome.files().isEmpty()) {
-            DurableFiles.write(
-                    folder(run).resolve(ATTACHMENTS),
-                    StoredJson.write(outcome.files().keySet().stream()
-                                    .sorted(Comparator.comparing(Attachment::name))
-                                    .toList())
-                            .getBytes(UTF_8));
+            write(
+                    run,
+                    ATTACHMENTS,
+                    outcome.files().keySet().stream()
+                            .sorted(Comparator.comparing(Attachment::name))
+                            .toList());
         }
-        DurableFiles.write(
-                folder(run).resolve(RESULT), StoredJson.write(outcome.result()).getBytes(UTF_8));
-        DurableFiles.write(
-                folder(run).resolve(REPORT), StoredJson.write(outcome.report()).getBytes(UTF_8));
+        if (!made.isEmpty()) {
+            write(run, PRODUCTS, made);
+        }
+        write(run, RESULT, outcome.result());
+        write(run, REPORT, outcome.report());
+    }
+
+    void keepLive(Run run, Chart chart) {
+        write(run, LIVE, chart);
+    }
+
+    /** What a running computation last showed. */
+    @Nullable
+    Chart live(Run run) {
+        Path file = folder(run).resolve(LIVE);
+        return run.status == RunStatus.RUNNING && Files.exists(file) ? StoredJson.read(file, Chart.class) : null;
+    }
+
+    List<Products.Made> products(Run run) {
+        return listed(run, PRODUCTS, Products.Made[].class);
     }
 
     <T> T result(Run run, Class<T> type) {
@@ -56,10 +74,7 @@ class RunFiles {
     }
 
     List<Attachment> attachments(Run run) {
-        Path list = folder(run).resolve(ATTACHMENTS);
-        return run.status == RunStatus.SUCCEEDED && Files.exists(list)
-                ? List.of(StoredJson.read(list, Attachment[].class))
-                : List.of();
+        return listed(run, ATTACHMENTS, Attachment[].class);
     }
 
     Path attachment(Run run, String name) {
@@ -91,6 +106,17 @@ class RunFiles {
     @Transactional
     void discard(Run run) {
         DurableFiles.deleteTree(Project.count("id", run.projectId) == 0 ? data.project(run.projectId) : folder(run));
+    }
+
+    private void write(Run run, String name, Object content) {
+        DurableFiles.write(folder(run).resolve(name), DurableFiles.Content.of(StoredJson.write(content)));
+    }
+
+    private <T> List<T> listed(Run run, String name, Class<T[]> type) {
+        Path list = folder(run).resolve(name);
+        return run.status == RunStatus.SUCCEEDED && Files.exists(list)
+                ? List.of(StoredJson.read(list, type))
+                : List.of();
     }
 
     private Path finished(Run run) {

@@ -4,6 +4,7 @@ import dev.poyraz.platform.Page;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.project.Project;
 import dev.poyraz.project.Projects;
+import dev.poyraz.report.Chart;
 import dev.poyraz.report.Report;
 import dev.poyraz.web.Form;
 import dev.poyraz.web.PostedForm;
@@ -42,11 +43,17 @@ public class RunPages {
         static native TemplateInstance row(Listed listed);
 
         static native TemplateInstance run(
-                Project project, Listed listed, @Nullable Report report, RawString panel, List<Attachment> attachments);
+                Project project,
+                Listed listed,
+                @Nullable Report report,
+                RawString panel,
+                List<Attachment> attachments,
+                List<Products.Made> products,
+                @Nullable Chart live);
 
         static native TemplateInstance page(Project project, Run run, Report report, Report.Page page);
 
-        static native TemplateInstance progress(Listed listed);
+        static native TemplateInstance progress(Listed listed, @Nullable Chart live);
     }
 
     private final Projects projects;
@@ -85,7 +92,9 @@ public class RunPages {
                 listed(run),
                 finished ? downloads.report(run) : null,
                 new RawString(finished ? panel(run, address) : ""),
-                files.attachments(run));
+                files.attachments(run),
+                files.products(run),
+                files.live(run));
     }
 
     @GET
@@ -125,7 +134,7 @@ public class RunPages {
     public Response progress(@RestPath String id) {
         Run run = runs.get(id);
         return run.status.active()
-                ? Response.ok(Templates.progress(listed(run))).build()
+                ? Response.ok(Templates.progress(listed(run), files.live(run))).build()
                 : Redirect.reload();
     }
 

@@ -1,13 +1,16 @@
 package dev.poyraz.run;
 
 import dev.poyraz.dataset.DatasetCatalog;
+import dev.poyraz.dataset.DatasetIntake;
 import dev.poyraz.dataset.DatasetState;
 import dev.poyraz.platform.Jobs;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.StoredJson;
+import dev.poyraz.report.Chart;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +25,24 @@ class RunWorker {
     private final RunFiles files;
     private final DatasetCatalog catalog;
     private final Jobs jobs;
+    private final DatasetIntake datasets;
+    private final RunIntake runs;
 
     /** Unwinds a computation that is no longer wanted. */
     private static final class Stop extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
 
-    RunWorker(Analyses analyses, RunQueue queue, RunFiles files, DatasetCatalog catalog, Jobs jobs) {
+    RunWorker(
+            Analyses analyses,
+            RunQueue queue,
+            RunFiles files,
+            DatasetCatalog catalog,
+            Jobs jobs,
+            DatasetIntake datasets,
+            RunIntake runs) {
+        this.datasets = datasets;
+        this.runs = runs;
         this.jobs = jobs;
         this.analyses = analyses;
         this.queue = queue;
@@ -39,12 +53,20 @@ class RunWorker {
     void compute(Run run) {
         try {
             Analysis.Outcome outcome = compute(analyses.require(run.kind), run);
-            files.keep(run, outcome);
+            Products products = new Products(run, datasets, runs);
+            if (!queue.report(run, 0.99, "Saving the results")) {
+                throw new Stop();
+            }
+            outcome.products().accept(products);
+            files.keep(run, outcome, products.made());
             if (!queue.succeed(run, outcome.report().finding()) && queue.isAbandoned(run)) {
                 files.discard(run);
             }
         } catch (Stop stop) {
             queue.giveBack(run);
+            if (queue.isAbandoned(run)) {
+                files.discard(run);
+            }
         } catch (Refusal refusal) {
             queue.fail(run, refusal.getMessage());
         } catch (OutOfMemoryError exhausted) {
@@ -60,7 +82,7 @@ class RunWorker {
 
     private <P> Analysis.Outcome compute(Analysis<P> analysis, Run run) {
         P parameters = StoredJson.read(run.parametersJson, analysis.parameterType());
-        return analysis.compute(parameters, (field, id, kind) -> pinned(run, id), progressOf(run));
+        return analysis.compute(parameters, (field, id, kind) -> pinned(run, id), new Reporter(run));
     }
 
     private DatasetState pinned(Run run, @Nullable String datasetId) {
@@ -73,19 +95,41 @@ class RunWorker {
                         "The data set \"" + input.name() + "\" was deleted before this run could use it."));
     }
 
-    private Progress progressOf(Run run) {
-        AtomicLong nextReport = new AtomicLong(System.nanoTime());
-        return (share, step) -> {
+    /** Any of a computation's threads may call it. */
+    private final class Reporter implements Progress {
+        private final Run run;
+        private final AtomicLong nextReport = new AtomicLong(System.nanoTime());
+
+        Reporter(Run run) {
+            this.run = run;
+        }
+
+        @Override
+        public void reached(double share, String step) {
+            report(share, step);
+        }
+
+        @Override
+        public void reached(double share, String step, Supplier<Chart> live) {
+            if (report(share, step)) {
+                files.keepLive(run, live.get());
+            }
+        }
+
+        /** Returns whether a report was due. */
+        private boolean report(double share, String step) {
             if (jobs.isStopping()) {
                 throw new Stop();
             }
             long now = System.nanoTime();
-            if (now - nextReport.get() >= 0) {
-                nextReport.set(now + REPORT_EVERY_NANOS);
-                if (!queue.report(run, share, step)) {
-                    throw new Stop();
-                }
+            if (now - nextReport.get() < 0) {
+                return false;
             }
-        };
+            nextReport.set(now + REPORT_EVERY_NANOS);
+            if (!queue.report(run, share, step)) {
+                throw new Stop();
+            }
+            return true;
+        }
     }
 }

@@ -1,69 +1,31 @@
 package dev.poyraz.run;
 
-import dev.poyraz.dataset.DatasetCatalog;
-import dev.poyraz.dataset.DatasetSource;
-import dev.poyraz.dataset.DatasetState;
-import dev.poyraz.platform.Jobs;
 import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Page;
+import dev.poyraz.platform.Randoms;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.Stored;
-import dev.poyraz.platform.StoredJson;
 import dev.poyraz.project.Projects;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.time.Duration;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /** What the caller can do with runs. Pages and API both come here. */
 @ApplicationScoped
 public class Runs {
     private final Projects projects;
-    private final DatasetCatalog catalog;
+    private final RunIntake intake;
     private final RunFiles files;
-    private final Jobs jobs;
-    private final String programVersion;
 
-    Runs(
-            Projects projects,
-            DatasetCatalog catalog,
-            RunFiles files,
-            Jobs jobs,
-            @ConfigProperty(name = "quarkus.application.version") String programVersion) {
+    Runs(Projects projects, RunIntake intake, RunFiles files) {
         this.projects = projects;
-        this.catalog = catalog;
+        this.intake = intake;
         this.files = files;
-        this.jobs = jobs;
-        this.programVersion = programVersion;
     }
 
-    /** Checks the parameters, pins the data sets and queues the run. Without a name, the analysis gives it one. */
-    @Transactional
     public <P> Run queue(String projectId, Analysis<P> analysis, P requested, @Nullable String name) {
-        DatasetSource newest = catalog.newestIn(projects.get(projectId).id);
-        Set<Run.Input> inputs = new LinkedHashSet<>();
-        Analysis.Plan<P> plan = analysis.plan(requested, (field, id, kind) -> {
-            DatasetState dataset = newest.open(field, id, kind);
-            inputs.add(new Run.Input(dataset.id(), dataset.version().ordinal, dataset.name()));
-            return dataset;
-        });
-        Run run = new Run();
-        run.projectId = projectId;
-        run.name = name == null || name.isBlank() ? Names.fit(plan.name()) : Names.require(name);
-        run.kind = analysis.kind();
-        run.programVersion = programVersion;
-        run.parametersJson = StoredJson.write(plan.parameters());
-        run.inputsJson = StoredJson.write(inputs);
-        run.status = RunStatus.QUEUED;
-        run.step = "";
-        run.persistAndFlush();
-        Run.getEntityManager().refresh(run);
-        jobs.start(WorkQueueJob.class, run.id, Duration.ZERO);
-        return run;
+        return intake.queue(Randoms.id(), projects.get(projectId).id, analysis, requested, name);
     }
 
     @Transactional

@@ -173,7 +173,16 @@ var chartOption = (() => {
     };
   }
 
-  const LAYOUTS = { TIME: overTime, HEAT: asHeatMap, HEAT_OF_LOSS: asHeatMap, ROSE: asRose };
+  function inPowersOfTen(chart, option) {
+    const axisLabel = { color: INK, formatter: (value) => value.toExponential(0) };
+    return {
+      ...option,
+      yAxis: { ...option.yAxis, type: "log", axisLabel },
+      tooltip: { ...option.tooltip, valueFormatter: (value) => Number(value).toExponential(2) },
+    };
+  }
+
+  const LAYOUTS = { LOGARITHMIC: inPowersOfTen, TIME: overTime, HEAT: asHeatMap, HEAT_OF_LOSS: asHeatMap, ROSE: asRose };
 
   return (chart, place) => {
     const option = onTwoAxes(chart, place);

@@ -3,8 +3,12 @@ package dev.poyraz.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.poyraz.dataset.Dataset;
 import dev.poyraz.dataset.DatasetKind;
 import dev.poyraz.dataset.DatasetReader;
+import dev.poyraz.dataset.DatasetState;
+import dev.poyraz.dataset.DatasetStatus;
+import dev.poyraz.dataset.DatasetVersion;
 import dev.poyraz.dataset.Reading;
 import dev.poyraz.dataset.curve.Curve;
 import dev.poyraz.dataset.mapping.Mapping;
@@ -21,6 +25,7 @@ import dev.poyraz.dataset.series.Quantity;
 import dev.poyraz.dataset.series.SeriesDescription;
 import dev.poyraz.dataset.series.Unit;
 import dev.poyraz.dataset.store.StoredSeries;
+import dev.poyraz.platform.DurableFiles;
 import dev.poyraz.platform.Randoms;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -193,5 +198,15 @@ public record Workbench(Path folder, Mapping mapping) {
         return DatasetReader.read(kind, List.of(file), request)
                 .reading()
                 .withFirstWarnings(request.log().warnings());
+    }
+
+    /** A series as analyses get it. */
+    public DatasetState dataset(DatasetKind kind, String content) throws IOException {
+        StoredSeries series = series(kind, numbered(content)).series();
+        DatasetVersion version = new DatasetVersion();
+        version.ordinal = 1;
+        version.status = DatasetStatus.READY;
+        DurableFiles.moveFolder(series.folder(), folder.resolve(version.id).resolve("series"));
+        return new DatasetState(Dataset.of("", "", kind, "Sample"), version, Reading.of(series.description()), folder);
     }
 }

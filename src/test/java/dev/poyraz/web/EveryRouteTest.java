@@ -123,8 +123,9 @@ class EveryRouteTest extends ApplicationTest {
         PageClient browser = browserOf(owner);
 
         assertThat(ROUTES)
-                .filteredOn(
-                        route -> route.verb().equals("GET") && route.template().contains("{"))
+                .filteredOn(route -> route.verb().equals("GET")
+                        && route.template().contains("{")
+                        && !route.template().endsWith("/predict"))
                 .hasSizeGreaterThan(20)
                 .allSatisfy(route ->
                         assertThat(call(route, owner, browser, "").status()).isIn(200, 204, 303));

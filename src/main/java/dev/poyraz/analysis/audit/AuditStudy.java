@@ -11,7 +11,6 @@ import dev.poyraz.dataset.series.Channel;
 import dev.poyraz.dataset.series.Quantity;
 import dev.poyraz.dataset.series.Resolution;
 import dev.poyraz.dataset.series.SeriesDescription;
-import dev.poyraz.dataset.series.Statistic;
 import dev.poyraz.dataset.series.Timing;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.report.Digits;
@@ -90,7 +89,7 @@ record AuditStudy(
     }
 
     Optional<Channel> mean(Quantity quantity) {
-        return Scenario.channel(description(), quantity, Statistic.MEAN);
+        return description().fullest(quantity);
     }
 
     private static List<Scenario> scenarios(
@@ -114,7 +113,8 @@ record AuditStudy(
     }
 
     private static Channel needed(SeriesDescription description, Quantity quantity) {
-        return Scenario.channel(description, quantity, Statistic.MEAN)
+        return description
+                .fullest(quantity)
                 .orElseThrow(() -> Refusal.invalid(
                         "datasetId",
                         "An audit needs the mean " + quantity.label().toLowerCase(Locale.ROOT)

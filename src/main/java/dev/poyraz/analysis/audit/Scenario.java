@@ -47,7 +47,7 @@ record Scenario(int number, String title, List<Channel> inputs, List<String> lac
     }
 
     /** The fullest channel of a kind. */
-    static Optional<Channel> channel(SeriesDescription description, Quantity quantity, Statistic statistic) {
+    private static Optional<Channel> channel(SeriesDescription description, Quantity quantity, Statistic statistic) {
         return description.channels().stream()
                 .filter(channel -> channel.signal().quantity() == quantity
                         && channel.signal().statistic() == statistic

@@ -80,13 +80,13 @@ public record ClimateChannels(
         return Stream.of(all(), vanes, gusts).flatMap(List::stream).toList();
     }
 
-    double thermometerHeightM() {
+    public double thermometerHeightM() {
         return thermometer == null
                 ? USUAL_THERMOMETER_M
                 : requireNonNullElse(thermometer.signal().heightM(), USUAL_THERMOMETER_M);
     }
 
-    double barometerHeightM() {
+    public double barometerHeightM() {
         return barometer == null ? 0 : requireNonNullElse(barometer.signal().heightM(), 0.0);
     }
 

@@ -23,9 +23,12 @@ import org.jspecify.annotations.Nullable;
 /** One site's records at the hub: those of its series that have a wind speed. */
 public final class HubClimate {
     private static final double THIN_MONTH_SHARE = 0.25;
+    private static final double MONTHLY_SHAPE = 2.5;
+    private static final double DAILY_SHAPE = 4.5;
 
     private final Unit site;
     private final int[] months; // since January of year 0
+    private final long[] epochSeconds;
     private final double[] speedsMs;
     private final double[] densities;
     private final Air[] measuredAir;
@@ -43,9 +46,9 @@ public final class HubClimate {
         SiteAir air = new SiteAir(records, channels, settings);
         site = series.unit();
         detailSource = () -> new HubDetail(records, channels, wind, rows, settings.hubHeightM());
-        months = Arrays.stream(rows)
-                .map(row -> monthNumber(series.epochSeconds()[row]))
-                .toArray();
+        epochSeconds =
+                Arrays.stream(rows).mapToLong(row -> series.epochSeconds()[row]).toArray();
+        months = Arrays.stream(epochSeconds).mapToInt(HubClimate::monthNumber).toArray();
         speedsMs = Arrays.stream(rows).mapToDouble(wind::speedMs).toArray();
         measuredAir = Arrays.stream(rows).mapToObj(air::measured).toArray(Air[]::new);
         densities = Arrays.stream(measuredAir).mapToDouble(air::hubDensity).toArray();
@@ -77,6 +80,19 @@ public final class HubClimate {
         SiteRecords records = new SiteRecords(series, description);
         return HubWind.of(records, channels.anemometers(), settings)
                 .map(wind -> new HubClimate(records, description.timing(), channels, settings, wind));
+    }
+
+    /** The Weibull shape of the speeds about a mean; null for records that are taken as they are. */
+    public static @Nullable Double usualShape(Resolution resolution) {
+        return switch (resolution) {
+            case SUB_DAILY, UNTIMED -> null;
+            case DAILY -> DAILY_SHAPE;
+            case MONTHLY, CLIMATOLOGY -> MONTHLY_SHAPE;
+        };
+    }
+
+    public long epochSecond(int record) {
+        return epochSeconds[record];
     }
 
     public Unit site() {

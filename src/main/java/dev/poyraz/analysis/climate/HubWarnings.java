@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 
 /** Says what was assumed in bringing a series to the hub, and what it lacks. */
 public final class HubWarnings {
@@ -42,9 +43,17 @@ public final class HubWarnings {
         this.settings = settings;
     }
 
+    /** For annual figures. */
     public static List<String> of(Map<String, HubBasis> bySite, ClimateChannels channels, HubSettings settings) {
         HubWarnings warnings = new HubWarnings(bySite, settings);
         warnings.ofCoverage();
+        return Stream.concat(warnings.caveats.warnings().stream(), ofRecords(bySite, channels, settings).stream())
+                .toList();
+    }
+
+    /** Only those that bear on each record. */
+    public static List<String> ofRecords(Map<String, HubBasis> bySite, ClimateChannels channels, HubSettings settings) {
+        HubWarnings warnings = new HubWarnings(bySite, settings);
         warnings.ofShear();
         warnings.ofLowFit();
         warnings.ofAir("temperature", HubBasis::recordsWithoutTemperature);

@@ -1,6 +1,5 @@
 package dev.poyraz.analysis.resource;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.analysis.climate.HubSettings;
@@ -8,6 +7,7 @@ import dev.poyraz.dataset.DatasetSource;
 import dev.poyraz.dataset.series.SeriesDescription;
 import dev.poyraz.dataset.wasp.TabFile;
 import dev.poyraz.platform.Bounds;
+import dev.poyraz.platform.DurableFiles;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.report.Digits;
 import dev.poyraz.report.KeyFigure;
@@ -136,7 +136,7 @@ public class ResourceAnalysis implements Analysis<ResourceParameters> {
         return figures;
     }
 
-    private static Map<Attachment, byte[]> tabFile(Study study, SiteWind site) {
+    private static Map<Attachment, DurableFiles.Content> tabFile(Study study, SiteWind site) {
         FrequencyTable table = FrequencyTable.of(
                 site.samples(),
                 study.sectors,
@@ -145,7 +145,6 @@ public class ResourceAnalysis implements Analysis<ResourceParameters> {
                 site.heightM());
         return Map.of(
                 new Attachment("frequencies.tab", "WAsP .tab"),
-                TabFile.write(study.source.dataset().title() + ", from Poyraz", table)
-                        .getBytes(UTF_8));
+                DurableFiles.Content.of(TabFile.write(study.source.dataset().title() + ", from Poyraz", table)));
     }
 }

@@ -1,6 +1,7 @@
 package dev.poyraz.analysis.site;
 
 import dev.poyraz.science.exergy.Balance;
+import dev.poyraz.science.exergy.ExergyMethod;
 import dev.poyraz.science.exergy.MengiMetlek;
 import dev.poyraz.science.wind.TypicalYear;
 import java.util.Arrays;

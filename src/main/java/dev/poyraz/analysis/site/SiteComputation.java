@@ -20,7 +20,6 @@ import dev.poyraz.science.exergy.BalanceModel;
 import dev.poyraz.science.exergy.MengiMetlek;
 import dev.poyraz.science.exergy.SecondLaw;
 import dev.poyraz.science.exergy.WeibullSpread;
-import dev.poyraz.science.turbine.Mars250;
 import dev.poyraz.science.turbine.Turbine;
 import dev.poyraz.science.wind.TypicalYear;
 import dev.poyraz.turbine.LibraryTurbine;
@@ -33,7 +32,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,10 +58,7 @@ final class SiteComputation {
             Arrays.stream(SHAPE_FACTORS)
                     .forEach(factor -> otherShapes.put(factor * shape, new WeibullSpread(steady, factor * shape)));
         }
-        DoubleUnaryOperator curve =
-                study.turbine().library() == LibraryTurbine.MARS_250 ? Mars250::polynomialKw : turbine.curve()::powerKw;
-        asPublished = new MengiMetlek(
-                turbine.sweptAreaM2(), speed -> speed > turbine.cutOutMs() ? 0 : curve.applyAsDouble(speed));
+        asPublished = MengiMetlek.of(turbine, study.turbine().library() == LibraryTurbine.MARS_250);
     }
 
     static SiteResult of(SiteStudy study, Progress progress) {

@@ -7,6 +7,7 @@ import dev.poyraz.analysis.climate.ClimatePicker;
 import dev.poyraz.dataset.DatasetCatalog;
 import dev.poyraz.project.Project;
 import dev.poyraz.run.AnalysisForm;
+import dev.poyraz.science.exergy.ExergyMethod;
 import dev.poyraz.science.exergy.SecondLaw;
 import dev.poyraz.turbine.LibraryTurbine;
 import dev.poyraz.turbine.TurbineChoice;

@@ -1,6 +1,7 @@
 package dev.poyraz.analysis.site;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.poyraz.science.exergy.ExergyMethod;
 import dev.poyraz.turbine.TurbineChoice;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;

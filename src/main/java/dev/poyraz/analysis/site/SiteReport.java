@@ -11,6 +11,7 @@ import dev.poyraz.report.KeyFigure;
 import dev.poyraz.report.Report;
 import dev.poyraz.report.Section;
 import dev.poyraz.report.Table;
+import dev.poyraz.science.exergy.ExergyMethod;
 import dev.poyraz.turbine.TurbineSection;
 import java.util.ArrayList;
 import java.util.List;

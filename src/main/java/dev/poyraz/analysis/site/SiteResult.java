@@ -3,6 +3,7 @@ package dev.poyraz.analysis.site;
 import dev.poyraz.analysis.climate.HubBasis;
 import dev.poyraz.analysis.resource.WindResource;
 import dev.poyraz.science.exergy.Balance;
+import dev.poyraz.science.exergy.ExergyMethod;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;

@@ -3,6 +3,7 @@ package dev.poyraz.analysis.site;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.analysis.climate.ClimateChannels;
+import dev.poyraz.analysis.climate.HubClimate;
 import dev.poyraz.analysis.climate.HubSettings;
 import dev.poyraz.analysis.climate.SiteNames;
 import dev.poyraz.dataset.DatasetKind;
@@ -12,6 +13,7 @@ import dev.poyraz.dataset.series.SeriesDescription;
 import dev.poyraz.dataset.series.Timing;
 import dev.poyraz.dataset.store.StoredSeries;
 import dev.poyraz.platform.Bounds;
+import dev.poyraz.science.exergy.ExergyMethod;
 import dev.poyraz.science.exergy.SecondLaw;
 import dev.poyraz.turbine.ChosenTurbine;
 import java.util.ArrayList;
@@ -39,8 +41,6 @@ record SiteStudy(
     private static final Bounds SHAPE = new Bounds("weibullShape", "The Weibull shape", 1.2, 10, "");
     private static final Bounds DRIVETRAIN =
             new Bounds("drivetrainEfficiency", "The drivetrain efficiency", 0.5, 1, "");
-    private static final double MONTHLY_SHAPE = 2.5;
-    private static final double DAILY_SHAPE = 4.5;
 
     static SiteStudy of(SiteParameters asked, DatasetSource datasets) {
         DatasetState dataset = datasets.open("datasetId", asked.datasetId(), DatasetKind.CLIMATE);
@@ -66,11 +66,8 @@ record SiteStudy(
                 asked.roughnessLengthM(),
                 asked.elevationM());
         Double askedShape = SHAPE.optional(asked.weibullShape());
-        Double shape = switch (description.timing().resolution()) {
-            case SUB_DAILY, UNTIMED -> null;
-            case DAILY -> requireNonNullElse(askedShape, DAILY_SHAPE);
-            case MONTHLY, CLIMATOLOGY -> requireNonNullElse(askedShape, MONTHLY_SHAPE);
-        };
+        Double usualShape = HubClimate.usualShape(description.timing().resolution());
+        Double shape = usualShape == null ? null : requireNonNullElse(askedShape, usualShape);
         List<String> warnings = new ArrayList<>(datasetWarnings);
         if (shape == null && askedShape != null) {
             warnings.add("The Weibull shape that you gave was not used: "

@@ -6,6 +6,7 @@ import dev.poyraz.analysis.climate.HubWarnings;
 import dev.poyraz.analysis.climate.SiteCaveats;
 import dev.poyraz.analysis.site.SiteResult.Site;
 import dev.poyraz.report.Digits;
+import dev.poyraz.science.exergy.ExergyMethod;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

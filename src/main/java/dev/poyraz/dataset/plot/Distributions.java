@@ -3,19 +3,17 @@ package dev.poyraz.dataset.plot;
 import dev.poyraz.dataset.series.Quantity;
 import dev.poyraz.dataset.series.Signal;
 import dev.poyraz.report.Chart;
-import dev.poyraz.report.Digits;
+import dev.poyraz.report.Histogram;
 import dev.poyraz.science.wind.Bearings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Charts of how a unit's usable values are spread. */
 final class Distributions {
-    private static final int ABOUT_BINS = 24;
+
     private static final int MOST_DOTS = 3000;
 
     private static final int CLASS_WIDTH_MS = 4;
@@ -32,28 +30,7 @@ final class Distributions {
     }
 
     static Optional<Chart> histogram(Signal signal, double[] values) {
-        double[] present = Arrays.stream(values).filter(Double::isFinite).toArray();
-        double least = Arrays.stream(present).min().orElse(Double.NaN);
-        double most = Arrays.stream(present).max().orElse(Double.NaN);
-        if (!Double.isFinite(most - least)) {
-            return Optional.empty();
-        }
-        double width = roundWidth(Math.max(most - least, 1e-3 * Math.max(1, Math.abs(most))) / ABOUT_BINS);
-        // The nudge keeps 5.6 out of the bin below, where 5.6 / 0.2 would put it.
-        DoubleUnaryOperator binOf = value -> Math.floor(value / width + 1e-9);
-        double first = binOf.applyAsDouble(least);
-        int[] counts = new int[1 + (int) (binOf.applyAsDouble(most) - first)];
-        Arrays.stream(present).forEach(value -> counts[(int) (binOf.applyAsDouble(value) - first)]++);
-        List<Integer> bins = IntStream.range(0, counts.length).boxed().toList();
-        Chart.Axis along = axis(signal);
-        return Optional.of(new Chart(
-                "histogram",
-                "How often each value occurs",
-                Chart.Layout.PLAIN,
-                Chart.Axis.of(along.label() + ", lower edge", along.unit()),
-                Chart.Axis.of("Share of records", "%"),
-                bins.stream().map(bin -> Digits.plain((first + bin) * width)).toList(),
-                List.of(Chart.Series.of("Share", Chart.Mark.BAR, bins, bin -> 100.0 * counts[bin] / present.length))));
+        return Histogram.of("histogram", "How often each value occurs", axis(signal), values);
     }
 
     static Optional<Chart> rose(Signal direction, double[] degrees, double[] speedsMs) {
@@ -100,15 +77,5 @@ final class Distributions {
                 Chart.Axis.of("Wind speed", "m/s"),
                 Chart.Axis.of("Power", "kW"),
                 Chart.Series.of("Power", Chart.Mark.DOTS, shown, row -> speedsMs[row], row -> powersKw[row]));
-    }
-
-    /** The next 1, 2 or 5 times a power of ten. */
-    private static double roundWidth(double least) {
-        double power = Math.pow(10, Math.floor(Math.log10(least)));
-        return DoubleStream.of(1, 2, 5, 10)
-                .map(multiple -> multiple * power)
-                .filter(width -> width >= 0.75 * least)
-                .findFirst()
-                .orElse(least);
     }
 }

@@ -17,6 +17,11 @@ public enum Resolution {
 
     public static final int CLIMATOLOGY_YEAR = 2001;
 
+    /** A climatology's records are monthly means too. */
+    public Resolution ofOneRecord() {
+        return this == CLIMATOLOGY ? MONTHLY : this;
+    }
+
     @JsonValue
     @Override
     public String toString() {

@@ -1,6 +1,8 @@
 package dev.poyraz.dataset.series;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -24,5 +26,10 @@ public record SeriesDescription(
         return channels.stream()
                 .filter(channel -> channel.signal().isMeanOf(quantity) && channel.count() > 0)
                 .toList();
+    }
+
+    /** The channel of a quantity's means that has most values. */
+    public Optional<Channel> fullest(Quantity quantity) {
+        return means(quantity).stream().max(Comparator.comparingLong(Channel::count));
     }
 }

@@ -1,6 +1,8 @@
 package dev.poyraz.science.exergy;
 
 import dev.poyraz.science.air.Air;
+import dev.poyraz.science.turbine.Mars250;
+import dev.poyraz.science.turbine.Turbine;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -25,6 +27,13 @@ public record MengiMetlek(double sweptAreaM2, DoubleUnaryOperator maximumKw) {
         public double exergyKw() {
             return producedKw + thermalKw + pressureKw;
         }
+    }
+
+    /** With the turbine's curve up to cut-out, or the paper's own polynomial in its place. */
+    public static MengiMetlek of(Turbine turbine, boolean polynomial) {
+        DoubleUnaryOperator curve = polynomial ? Mars250::polynomialKw : turbine.curve()::powerKw;
+        return new MengiMetlek(
+                turbine.sweptAreaM2(), speed -> speed > turbine.cutOutMs() ? 0 : curve.applyAsDouble(speed));
     }
 
     /** The entropy term has the sign of the paper's equation 15; its equation 23 misprints it. */

@@ -23,7 +23,7 @@ public final class BinnedCurve {
         return Math.max(0, Math.min(BINS - 1, (int) (2 * speedMs + 0.5)));
     }
 
-    void add(double speedMs, double powerKw) {
+    public void add(double speedMs, double powerKw) {
         int bin = bin(speedMs);
         speedSums[bin] += speedMs;
         powerSums[bin] += powerKw;
@@ -38,7 +38,7 @@ public final class BinnedCurve {
     }
 
     /** Straight between the points and level after the last; before the first it falls to zero within 1 m/s. */
-    static DoubleUnaryOperator through(List<Point> points) {
+    public static DoubleUnaryOperator through(List<Point> points) {
         if (points.isEmpty()) {
             return speed -> 0;
         }

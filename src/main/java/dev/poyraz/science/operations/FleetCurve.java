@@ -101,7 +101,7 @@ public final class FleetCurve {
         return kw > 0.1 * ratedKw && kw < 0.85 * ratedKw;
     }
 
-    RecordClass[] classesOf(TurbineLog log) {
+    public RecordClass[] classesOf(TurbineLog log) {
         return classes.get(turbines.indexOf(log));
     }
 

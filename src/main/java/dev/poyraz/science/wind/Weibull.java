@@ -17,4 +17,9 @@ public record Weibull(double shape, double scaleMs) {
     public double meanCube() {
         return scaleMs * scaleMs * scaleMs * Gamma.gamma(1 + 3 / shape);
     }
+
+    /** The speed that a share of the time lies above. */
+    public double exceededBy(double share) {
+        return scaleMs * Math.pow(-Math.log(share), 1 / shape);
+    }
 }

@@ -1,0 +1,23 @@
+package dev.poyraz.analysis.surrogate;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.poyraz.dataset.series.Resolution;
+import dev.poyraz.platform.Names;
+
+/** What hourly records are averaged over. */
+public enum MeanPeriod {
+    DAY(Resolution.DAILY),
+    MONTH(Resolution.MONTHLY);
+
+    final Resolution resolution;
+
+    MeanPeriod(Resolution resolution) {
+        this.resolution = resolution;
+    }
+
+    @JsonValue
+    @Override
+    public String toString() {
+        return Names.ofConstant(this);
+    }
+}

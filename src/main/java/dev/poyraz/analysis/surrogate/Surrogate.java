@@ -1,0 +1,94 @@
+package dev.poyraz.analysis.surrogate;
+
+import dev.poyraz.dataset.DatasetKind;
+import dev.poyraz.dataset.DatasetSource;
+import dev.poyraz.dataset.model.ModelFile;
+import dev.poyraz.dataset.model.TrainedModel;
+import dev.poyraz.platform.DurableFiles;
+import dev.poyraz.platform.StoredJson;
+import dev.poyraz.run.Analysis;
+import dev.poyraz.run.AnalysisForm;
+import dev.poyraz.run.Attachment;
+import dev.poyraz.run.PanelRequest;
+import dev.poyraz.run.Progress;
+import dev.poyraz.science.neural.Training;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Trains a network, judges it beside a plain baseline, and saves it in the project. */
+@ApplicationScoped
+public class Surrogate implements Analysis<SurrogateParameters> {
+    private static final Attachment MODEL = new Attachment("model.json", "Model");
+
+    private final SurrogateForm form;
+
+    Surrogate(SurrogateForm form) {
+        this.form = form;
+    }
+
+    @Override
+    public String kind() {
+        return "surrogate";
+    }
+
+    @Override
+    public String title() {
+        return "Neural surrogate";
+    }
+
+    @Override
+    public String question() {
+        return "Can a small network predict exergy or power better than a plain method?";
+    }
+
+    @Override
+    public Class<SurrogateParameters> parameterType() {
+        return SurrogateParameters.class;
+    }
+
+    @Override
+    public AnalysisForm<SurrogateParameters> form() {
+        return form;
+    }
+
+    @Override
+    public Plan<SurrogateParameters> plan(SurrogateParameters asked, DatasetSource datasets) {
+        SurrogateStudy study = SurrogateStudy.of(asked, datasets);
+        return new Plan<>(
+                asked,
+                "Surrogate for the " + study.target().toString().replace('-', ' ') + " of "
+                        + study.source().dataset().name());
+    }
+
+    @Override
+    public Outcome compute(SurrogateParameters parameters, DatasetSource datasets, Progress progress) {
+        Experiment experiment = new Experiment(SurrogateStudy.of(parameters, datasets), progress);
+        List<Training.Outcome> ranked = experiment
+                .study
+                .contest()
+                .hold(
+                        experiment.cases(Split.Part.TRAINING),
+                        experiment.cases(Split.Part.VALIDATION),
+                        Runtime.getRuntime().availableProcessors(),
+                        progress);
+        TrainedModel model = experiment.model(ranked.get(0));
+        SurrogateResult result = experiment.judge(model, ranked);
+        DurableFiles.Content file = DurableFiles.Content.of(ModelFile.write(model));
+        return new Outcome(
+                result,
+                new SurrogateReport(experiment, model, ranked.get(0), result).build(),
+                Map.of(MODEL, file),
+                products -> products.dataset(DatasetKind.MODEL, products.runName(), Map.of(MODEL.name(), file)));
+    }
+
+    @Override
+    public Optional<TemplateInstance> panel(PanelRequest request) {
+        return Optional.of(ModelPanel.of(
+                StoredJson.read(request.attachment(MODEL.name()), TrainedModel.class),
+                "/runs/" + request.runId() + "/panel",
+                request.form()));
+    }
+}

@@ -1,0 +1,241 @@
+package dev.poyraz.analysis.surrogate;
+
+import dev.poyraz.analysis.surrogate.Split.Part;
+import dev.poyraz.analysis.surrogate.SurrogateResult.Entrant;
+import dev.poyraz.analysis.surrogate.SurrogateResult.Winner;
+import dev.poyraz.dataset.DatasetState;
+import dev.poyraz.dataset.model.Target;
+import dev.poyraz.dataset.model.TrainedModel;
+import dev.poyraz.report.Chart;
+import dev.poyraz.report.Digits;
+import dev.poyraz.report.Histogram;
+import dev.poyraz.report.KeyFigure;
+import dev.poyraz.report.Report;
+import dev.poyraz.report.Section;
+import dev.poyraz.report.Table;
+import dev.poyraz.science.neural.Trainer;
+import dev.poyraz.science.neural.Training;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/** A training in words. It says first whether the network beat the plain method. */
+record SurrogateReport(Experiment experiment, TrainedModel model, Training.Outcome best, SurrogateResult result) {
+    private static final int MOST_DOTS = 300;
+    private static final int ROWS_FOR_A_WEIGHT = 10;
+    private static final int FEW_TEST_ROWS = 50;
+
+    Report build() {
+        List<Section> sections = new ArrayList<>(List.of(scores(), predictions(), training(), method()));
+        if (result.leaderboard().size() > 1) {
+            sections.add(1, leaderboard());
+        }
+        return new Report(finding(), figures(), warnings(), sections);
+    }
+
+    private String finding() {
+        String baseline = baseline();
+        String errors = "on rows that it never saw, it misses the " + model.gives() + " by typically "
+                + kw(result.test()) + ", against " + kw(result.baselineTest()) + ".";
+        String network = "The " + result.network().inWords() + " network ";
+        return switch (result.winner()) {
+            case NETWORK -> network + "beats " + baseline + ": " + errors;
+            case BASELINE -> network + "loses to " + baseline + ", so use that instead: " + errors;
+            case TIE -> network + "does no better than " + baseline + ": " + errors;
+        };
+    }
+
+    private List<KeyFigure> figures() {
+        List<KeyFigure> figures = new ArrayList<>(List.of(
+                KeyFigure.of(
+                        "The network's error", result.test().rmseKw(), "kW", "Root mean square, on the test rows."),
+                KeyFigure.of(
+                        "The baseline's error",
+                        result.baselineTest().rmseKw(),
+                        "kW",
+                        result.baseline() + ", on the same rows."),
+                KeyFigure.of(
+                        "Scaled MSE", 1e6 * result.test().mseScaled(), "× 10⁻⁶", "With the target from −1 to 1.")));
+        Optional.ofNullable(result.test().r2())
+                .ifPresent(r2 ->
+                        figures.add(new KeyFigure("R²", r2, 5, "", "The share of the variation that it explains.")));
+        Optional.ofNullable(result.leftOut())
+                .ifPresent(score -> figures.add(KeyFigure.of(
+                        "At unseen " + unitNoun() + "s",
+                        score.rmseKw(),
+                        "kW",
+                        "Its error where it was never trained.")));
+        return figures;
+    }
+
+    private List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        Score leftOut = result.leftOut();
+        Score plain = result.baselineLeftOut();
+        if (leftOut != null
+                && plain != null
+                && (Winner.of(leftOut, plain) == Winner.BASELINE
+                        || leftOut.rmseKw() > 2 * result.test().rmseKw())) {
+            warnings.add("At the " + unitNoun() + "s left out, the network misses by " + kw(leftOut) + " and "
+                    + baseline() + " by " + kw(plain) + ". Expect that at new ones, not the test error.");
+        }
+        if (result.target() == Target.EXERGY) {
+            warnings.add(
+                    "This target is a formula, which is exact and as quick. A network can only copy it; period means and power curves are where it may add something.");
+        }
+        if (result.training().rows() < ROWS_FOR_A_WEIGHT * best.weights().size()
+                || result.test().rows() < FEW_TEST_ROWS) {
+            warnings.add("There are only " + Digits.counted(result.training().rows(), "training row") + " for "
+                    + Digits.counted(best.weights().size(), "weight") + ", and "
+                    + Digits.counted(result.test().rows(), "test row") + ". Another seed may reverse the verdict.");
+        }
+        if (experiment.study.split() == Split.RANDOM) {
+            warnings.add(
+                    "The split is random, so test rows have close neighbours in training, and the scores flatter the network.");
+        }
+        warnings.addAll(experiment.warnings);
+        return warnings;
+    }
+
+    private Section scores() {
+        Map<String, Score> scores = new LinkedHashMap<>();
+        scores.put("Network, training", result.training());
+        scores.put("Network, validation", result.validation());
+        scores.put("Network, test", result.test());
+        scores.put(result.baseline() + ", test", result.baselineTest());
+        Optional.ofNullable(result.leftOut()).ifPresent(score -> scores.put("Network, left out", score));
+        Optional.ofNullable(result.baselineLeftOut())
+                .ifPresent(score -> scores.put(result.baseline() + ", left out", score));
+        return Section.titled("The network beside the plain method")
+                .with(
+                        "Training rows set the weights, validation rows choose among networks and epochs, and test rows are used only here."
+                                + (result.leftOutSites().isEmpty()
+                                        ? ""
+                                        : " Left out of all three: " + Digits.listed(result.leftOutSites(), 5) + "."))
+                .with(scoreTable(scores));
+    }
+
+    static Table scoreTable(Map<String, Score> scores) {
+        return Table.of("scores", "Errors", List.copyOf(scores.entrySet()))
+                .text("Method and rows", Map.Entry::getKey)
+                .number("Rows", "", 0, row -> (double) row.getValue().rows())
+                .number("Scaled MSE", "× 10⁻⁶", 3, row -> 1e6 * row.getValue().mseScaled())
+                .number("MSE", "kW²", 4, row -> row.getValue().mseKw2())
+                .number("RMSE", "kW", 3, row -> row.getValue().rmseKw())
+                .number("Bias", "kW", 3, row -> row.getValue().biasKw())
+                .number("R²", "", 6, row -> row.getValue().r2())
+                .build();
+    }
+
+    private Section leaderboard() {
+        return Section.titled("The search")
+                .with(Table.of("leaderboard", "Networks by validation error", result.leaderboard())
+                        .text("Network", entrant -> entrant.network().inWords())
+                        .text("Trainer", entrant -> trainerName(entrant.trainer()))
+                        .number("Weights", "", 0, entrant -> (double) entrant.weights())
+                        .number("Best epoch", "", 0, (Entrant entrant) -> (double) entrant.bestEpoch())
+                        .number("Scaled MSE", "× 10⁻⁶", 3, entrant -> 1e6 * entrant.validationMseScaled())
+                        .note("Only the winner meets the test rows, so choosing it cannot flatter its score.")
+                        .build());
+    }
+
+    private Section predictions() {
+        List<Chart.Series> series = new ArrayList<>();
+        for (Part part : EnumSet.range(Part.TRAINING, Part.TEST)) {
+            Rows rows = experiment.rows(part);
+            double[] predicted = model.predictKw(rows::column);
+            List<Integer> shown = new SplittableRandom(1)
+                    .ints(0, rows.size())
+                    .distinct()
+                    .limit(Math.min(MOST_DOTS, rows.size()))
+                    .boxed()
+                    .toList();
+            series.add(Chart.Series.of(
+                    part.label, Chart.Mark.DOTS, shown, row -> rows.actualKw[row], row -> predicted[row]));
+        }
+        series.add(Chart.Series.of(
+                "Exact",
+                Chart.Mark.REFERENCE,
+                List.of(model.output().least(), model.output().most()),
+                value -> value,
+                value -> value));
+        Rows test = experiment.rows(Part.TEST);
+        double[] errors = model.predictKw(test::column);
+        Arrays.setAll(errors, row -> errors[row] - test.actualKw[row]);
+        Section section = Section.titled("Predicted against actual")
+                .with(Chart.byNumber(
+                        "predicted",
+                        "Up to " + MOST_DOTS + " rows of each part",
+                        Chart.Axis.of("Actual", "kW"),
+                        Chart.Axis.of("Predicted", "kW"),
+                        series.toArray(Chart.Series[]::new)));
+        return Histogram.of("errors", "Errors on the test rows", Chart.Axis.of("Predicted less actual", "kW"), errors)
+                .map(section::with)
+                .orElse(section);
+    }
+
+    private Section training() {
+        Section section = Section.titled("Training")
+                .with("The best of " + Digits.counted(experiment.study.contest().restarts(), "random start")
+                        + " ran for " + Digits.counted(best.losses().size(), "epoch")
+                        + ". The weights are those of epoch " + best.bestEpoch()
+                        + ", where the validation error was least.");
+        return best.losses().isEmpty() ? section : section.with(Contest.lossChart("Error by epoch", best.losses()));
+    }
+
+    private Section method() {
+        DatasetState dataset = experiment.study.source().dataset();
+        return Section.titled("Method and inputs")
+                .with(
+                        "Data",
+                        dataset.title() + ": " + dataset.inWords() + ". "
+                                + Digits.counted(
+                                        experiment.parts.values().stream()
+                                                .mapToInt(Rows::size)
+                                                .sum(),
+                                        "row") + " used"
+                                + (result.target() == Target.POWER_CURVE ? ", without stops and derating" : "")
+                                + "; from over " + Digits.fixed(Experiment.MOST_ROWS, 0)
+                                + ", a random sample is taken. "
+                                + dataset.series().description().credit())
+                .with("Inputs", ModelPanel.ranges(model))
+                .with(
+                        "Network",
+                        result.network().inWords() + ", trained by "
+                                + trainerName(best.training().trainer()) + " with seed "
+                                + experiment.study.contest().seed() + ".")
+                .with(
+                        "Split",
+                        experiment.study.split() == Split.BLOCKS
+                                ? "80, 10 and 10%, in stretches of time."
+                                : "80, 10 and 10%, row by row at random.");
+    }
+
+    private String baseline() {
+        return result.target() == Target.PERIOD_MEAN
+                ? result.baseline()
+                : result.baseline().toLowerCase(Locale.ROOT);
+    }
+
+    private String unitNoun() {
+        return experiment.study.source().dataset().dataset().kind.unitNoun();
+    }
+
+    private static String kw(Score score) {
+        return Digits.significant(score.rmseKw()) + " kW";
+    }
+
+    private static String trainerName(Trainer trainer) {
+        return switch (trainer) {
+            case LEVENBERG_MARQUARDT -> "Levenberg-Marquardt";
+            case MOMENTUM -> "back-propagation with momentum";
+            case ADAM -> "Adam";
+        };
+    }
+}

@@ -1,0 +1,70 @@
+package dev.poyraz.run;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.dataset.Dataset;
+import dev.poyraz.dataset.DatasetIntake;
+import dev.poyraz.dataset.DatasetKind;
+import dev.poyraz.dataset.DatasetState;
+import dev.poyraz.platform.DurableFiles;
+import dev.poyraz.platform.Names;
+import dev.poyraz.platform.Randoms;
+import dev.poyraz.platform.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/**
+ * Adds data sets and further runs to the project of a run that has been computed. Their ids follow from the run's, so
+ * a run that starts again after a crash makes none of them twice.
+ */
+public final class Products {
+    private final Run run;
+    private final DatasetIntake datasets;
+    private final RunIntake runs;
+    private final List<Made> made = new ArrayList<>();
+
+    /** Something that a run added to its project. */
+    @Schema(name = "RunProduct")
+    public record Made(
+            @Schema(enumeration = {"dataset", "run"}) String type, String id, String name) {}
+
+    Products(Run run, DatasetIntake datasets, RunIntake runs) {
+        this.run = run;
+        this.datasets = datasets;
+        this.runs = runs;
+    }
+
+    public String runName() {
+        return run.name;
+    }
+
+    /** A data set of files by their names, already read. The run fails if they cannot be. */
+    public DatasetState dataset(DatasetKind kind, String name, Map<String, DurableFiles.Content> files) {
+        DatasetState added = datasets.addNow(Dataset.of(nextId(), run.projectId, kind, Names.fit(name)), files);
+        Refusal.require(
+                added.ready(),
+                "",
+                "The data set \"" + added.name() + "\" "
+                        + added.version().status.excuse() + ". " + requireNonNullElse(added.version().problem, ""));
+        made.add(new Made("dataset", added.id(), added.name()));
+        return added;
+    }
+
+    public <P> void run(Analysis<P> analysis, P parameters) {
+        String id = nextId();
+        made.add(new Made(
+                "run",
+                id,
+                runs.find(id).orElseGet(() -> runs.queue(id, run.projectId, analysis, parameters, null)).name));
+    }
+
+    List<Made> made() {
+        return made;
+    }
+
+    private String nextId() {
+        return Randoms.idFrom(run.id + "/" + made.size());
+    }
+}
