@@ -1,6 +1,7 @@
 package dev.poyraz;
 
 import dev.poyraz.analysis.audit.AuditBenchmark;
+import dev.poyraz.analysis.site.RegionBenchmark;
 import dev.poyraz.analysis.site.SiteAssessmentBenchmark;
 import dev.poyraz.analysis.surrogate.SurrogateBenchmark;
 import dev.poyraz.dataset.ImportBenchmark;
@@ -27,6 +28,7 @@ public final class Benchmarks {
         all.put(AuditBenchmark.class, AuditBenchmark::run);
         all.put(DetectionBenchmark.class, DetectionBenchmark::run);
         all.put(ImportBenchmark.class, ImportBenchmark::run);
+        all.put(RegionBenchmark.class, RegionBenchmark::run);
         all.put(SurrogateBenchmark.class, SurrogateBenchmark::run);
         all.put(SweepBenchmark.class, SweepBenchmark::run);
         for (Map.Entry<Class<?>, Benchmark> each : all.entrySet()) {

@@ -31,11 +31,10 @@ public class DatasetIntake {
     }
 
     /** Takes the files over, and queues their reading. Once it returns, a crash loses neither. */
-    DatasetState add(Dataset dataset, List<SourceFile> files, Duration readAfter) {
+    DatasetState add(Dataset dataset, List<SourceFile> files, Mapping mapping, Duration readAfter) {
         Path folder = dataset.folder(data);
         try {
-            DatasetVersion version =
-                    DatasetVersion.toRead(dataset, 1, "Uploaded", Upload.keep(files, folder), Mapping.NONE);
+            DatasetVersion version = DatasetVersion.toRead(dataset, 1, "Uploaded", Upload.keep(files, folder), mapping);
             QuarkusTransaction.requiringNew().run(() -> {
                 dataset.persist();
                 version.persistAndFlush();
@@ -49,7 +48,7 @@ public class DatasetIntake {
     }
 
     /** Adds files that the program made, unless a data set with this id exists, and reads them before returning. */
-    public DatasetState addNow(Dataset dataset, Map<String, DurableFiles.Content> contents) {
+    public DatasetState addNow(Dataset dataset, Map<String, DurableFiles.Content> contents, Mapping mapping) {
         Path scratch = data.scratch();
         try {
             // The job finds its work done, unless the server stops first.
@@ -63,6 +62,7 @@ public class DatasetIntake {
                                         return new SourceFile(file.getKey(), path);
                                     })
                                     .toList(),
+                            mapping,
                             Duration.ofMinutes(10)));
             reader.read(added.version().id);
             return newest(dataset.id).orElseThrow(() -> Refusal.notFound("data set"));

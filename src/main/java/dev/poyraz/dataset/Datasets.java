@@ -1,5 +1,6 @@
 package dev.poyraz.dataset;
 
+import dev.poyraz.dataset.mapping.Mapping;
 import dev.poyraz.dataset.read.SourceFile;
 import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.DurableFiles;
@@ -44,6 +45,7 @@ public class Datasets {
                         parsed,
                         name == null || name.isBlank() ? nameOf(files) : Names.require(name)),
                 files,
+                Mapping.NONE,
                 Duration.ZERO);
     }
 

@@ -114,7 +114,9 @@ public class ReadDatasetJob implements Job {
     private void read(DatasetState state, List<SourceFile> files, Path scratch) throws IOException {
         DatasetVersion version = state.version();
         version.layout = TableSeries.layoutOf(files.get(0)).orElse(null);
-        Optional<Mapping> earlier = version.ordinal == 1 ? earlierMapping(state) : Optional.empty();
+        Optional<Mapping> earlier = version.ordinal == 1 && version.mapping().equals(Mapping.NONE)
+                ? earlierMapping(state)
+                : Optional.empty();
         ReadRequest request = new ReadRequest(earlier.orElse(version.mapping()), earlier.isPresent(), scratch);
         if (earlier.isPresent()) {
             version.mappingJson = StoredJson.write(earlier.get());

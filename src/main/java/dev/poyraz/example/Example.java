@@ -3,6 +3,7 @@ package dev.poyraz.example;
 import dev.poyraz.dataset.Dataset;
 import dev.poyraz.dataset.DatasetIntake;
 import dev.poyraz.dataset.DatasetKind;
+import dev.poyraz.dataset.mapping.Mapping;
 import dev.poyraz.platform.DurableFiles;
 import dev.poyraz.platform.Randoms;
 import dev.poyraz.project.Project;
@@ -32,7 +33,8 @@ public final class Example {
             String fileName = "synthetic-" + name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-") + ".csv";
             return datasets.addNow(
                             Dataset.of(Randoms.id(), project.id, kind, name + " (synthetic)"),
-                            Map.of(fileName, DurableFiles.Content.of(csv.get())))
+                            Map.of(fileName, DurableFiles.Content.of(csv.get())),
+                            Mapping.NONE)
                     .id();
         });
     }

@@ -10,8 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** The folder that holds the embedded database, users' files and generated secrets. */
@@ -27,6 +25,11 @@ public class DataFolder {
 
     public Path project(String projectId) {
         return root.resolve("projects").resolve(projectId);
+    }
+
+    /** For files that can be made again. */
+    public Path cache(String name) {
+        return root.resolve("cache").resolve(name);
     }
 
     public Path secretFile(String name) {
@@ -65,11 +68,7 @@ public class DataFolder {
 
     /** Clears what a crash left behind. Young entries may belong to another node that shares the folder. */
     void sweep(@Observes StartupEvent start) throws IOException {
-        Instant limit = Instant.now().minus(ABANDONED_AFTER);
-        try (Stream<Path> entries = Files.list(Files.createDirectories(root.resolve("scratch")))) {
-            entries.filter(entry -> entry.toFile().lastModified() < limit.toEpochMilli())
-                    .forEach(DurableFiles::deleteTree);
-        }
+        DurableFiles.deleteOlder(Files.createDirectories(root.resolve("scratch")), ABANDONED_AFTER);
     }
 
     private static void restrictToOwner(Path folder) throws IOException {

@@ -11,6 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
@@ -77,6 +80,14 @@ public final class DurableFiles {
         } catch (IOException | UncheckedIOException e) {
             LOG.warnf("Could not delete %s: %s", root, e);
         }
+    }
+
+    /** Deletes the entries of a folder, if it exists, that have not changed for so long. */
+    public static void deleteOlder(Path folder, Duration age) {
+        long limit = Instant.now().minus(age).toEpochMilli();
+        Stream.ofNullable(folder.toFile().listFiles(entry -> entry.lastModified() < limit))
+                .flatMap(Arrays::stream)
+                .forEach(entry -> deleteTree(entry.toPath()));
     }
 
     public static void flush(Path file) throws IOException {

@@ -42,6 +42,19 @@ public record Report(
         return new Report(finding, figures, warnings, sections, pages, printed);
     }
 
+    /** With only the rows that page and PDF show. */
+    public Report shown() {
+        return new Report(
+                finding,
+                figures,
+                warnings,
+                Section.shown(sections),
+                pages.stream()
+                        .map(page -> new Page(page.title, Section.shown(page.sections)))
+                        .toList(),
+                Section.shown(front));
+    }
+
     /** Those of the pages too. */
     public List<Section> allSections() {
         return Stream.concat(sections.stream(), pages.stream().flatMap(page -> page.sections.stream()))

@@ -49,6 +49,18 @@ public record Section(
         return new Section(title, paragraphs, drawings, charts, tables, plus(facts, new Fact(label, text)));
     }
 
+    static List<Section> shown(List<Section> sections) {
+        return sections.stream()
+                .map(each -> new Section(
+                        each.title,
+                        each.paragraphs,
+                        each.drawings,
+                        each.charts,
+                        each.tables.stream().map(Table::withShownRows).toList(),
+                        each.facts))
+                .toList();
+    }
+
     private static <T> List<T> plus(List<T> items, T item) {
         return Stream.concat(items.stream(), Stream.of(item)).toList();
     }

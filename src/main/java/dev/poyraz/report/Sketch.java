@@ -45,6 +45,18 @@ public final class Sketch {
         return add(path(corners) + "Z", fill, stroke, 0.8, tip);
     }
 
+    public Sketch box(Spot topLeft, double across, double down, String fill) {
+        return area(
+                List.of(
+                        topLeft,
+                        topLeft.towards(90, across),
+                        topLeft.towards(90, across).towards(180, down),
+                        topLeft.towards(180, down)),
+                fill,
+                NONE,
+                "");
+    }
+
     public Sketch disc(Spot centre, double radius, String fill, String stroke, String tip) {
         String half = "A" + new Spot(radius, radius).text() + " 0 0 1 ";
         String top = centre.towards(0, radius).text();

@@ -13,8 +13,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id names the table in addresses, files and workbook sheets: lower-case words joined by hyphens
  * @param shownRows how many rows the page and the PDF show; 0 for a table that is only downloaded
+ * @param rowsLeftOut of a copy that holds only the rows shown
  */
-public record Table(String id, String title, String note, List<Column> columns, List<List<Cell>> rows, int shownRows) {
+public record Table(
+        String id,
+        String title,
+        String note,
+        List<Column> columns,
+        List<List<Cell>> rows,
+        int shownRows,
+        int rowsLeftOut) {
     private static final int USUALLY_SHOWN = 70;
 
     /** A column of numbers with so many decimals, or of text where that is null. */
@@ -45,12 +53,24 @@ public record Table(String id, String title, String note, List<Column> columns, 
                 .toList();
     }
 
+    Table withShownRows() {
+        int kept = Math.min(shownRows, rows.size());
+        return new Table(
+                id,
+                title,
+                note,
+                columns,
+                List.copyOf(rows.subList(0, kept)),
+                shownRows,
+                rowsLeftOut + rows.size() - kept);
+    }
+
     public boolean cut() {
-        return rows.size() > shownRows;
+        return rows.size() + rowsLeftOut > shownRows;
     }
 
     public String rowCount() {
-        return Digits.counted(rows.size(), "row");
+        return Digits.counted((long) rows.size() + rowsLeftOut, "row");
     }
 
     private static Shown show(Cell cell, Column column) {
@@ -120,7 +140,7 @@ public record Table(String id, String title, String note, List<Column> columns, 
                     .mapToObj(row ->
                             cellsByColumn.stream().map(cells -> cells.get(row)).toList())
                     .toList();
-            return new Table(id, title, note, List.copyOf(columns), rows, shownRows);
+            return new Table(id, title, note, List.copyOf(columns), rows, shownRows, 0);
         }
 
         private Builder<T> add(Column column, Function<T, Cell> cell) {

@@ -3,7 +3,9 @@ package dev.poyraz.run;
 import dev.poyraz.dataset.DatasetSource;
 import dev.poyraz.platform.DurableFiles;
 import dev.poyraz.report.Report;
+import dev.poyraz.web.Form;
 import io.quarkus.qute.TemplateInstance;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -39,9 +41,17 @@ public interface Analysis<P> {
     Outcome compute(P parameters, DatasetSource datasets, Progress progress);
 
     /** The interactive part of a result page. Its form asks {@code /runs/{id}/panel} for it again, with another query. */
-    default Optional<TemplateInstance> panel(PanelRequest request) {
+    default Optional<TemplateInstance> panel(FinishedRun run, Form query) {
         return Optional.empty();
     }
+
+    /** What a user can do by hand instead, if a run with these parameters has failed. */
+    default List<Remedy> remedies(P parameters) {
+        return List.of();
+    }
+
+    /** A link. */
+    record Remedy(String label, String address) {}
 
     /** Parameters with their defaults written out, and a name for the run. */
     record Plan<P>(P parameters, String name) {}

@@ -6,6 +6,7 @@ import dev.poyraz.dataset.Dataset;
 import dev.poyraz.dataset.DatasetIntake;
 import dev.poyraz.dataset.DatasetKind;
 import dev.poyraz.dataset.DatasetState;
+import dev.poyraz.dataset.mapping.Mapping;
 import dev.poyraz.platform.DurableFiles;
 import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Randoms;
@@ -41,8 +42,10 @@ public final class Products {
     }
 
     /** A data set of files by their names, already read. The run fails if they cannot be. */
-    public DatasetState dataset(DatasetKind kind, String name, Map<String, DurableFiles.Content> files) {
-        DatasetState added = datasets.addNow(Dataset.of(nextId(), run.projectId, kind, Names.fit(name)), files);
+    public DatasetState dataset(
+            DatasetKind kind, String name, Map<String, DurableFiles.Content> files, Mapping mapping) {
+        DatasetState added =
+                datasets.addNow(Dataset.of(nextId(), run.projectId, kind, Names.fit(name)), files, mapping);
         Refusal.require(
                 added.ready(),
                 "",

@@ -132,7 +132,7 @@ public class RunApi {
         if (run.status != RunStatus.SUCCEEDED) {
             return brief(run);
         }
-        Report report = files.report(run);
+        Report report = files.shownReport(run);
         return view(
                 run,
                 report.warnings(),

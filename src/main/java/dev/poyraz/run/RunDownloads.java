@@ -48,14 +48,15 @@ class RunDownloads {
     /** The report for its page. Whoever reads it may well want the PDF next. */
     Report report(Run run) {
         painter.warmUp();
-        return files.report(run);
+        return files.shownReport(run);
     }
 
     /** Kept under a digest of its cover, so that renaming the run or the project gives a new one. */
     Response pdf(String id) {
         Run run = runs.get(id);
         Cover cover = cover(run);
-        Path file = files.cached(run, Sha256.of(cover.toString()) + ".pdf", () -> pdf.write(cover, files.report(run)));
+        Path file =
+                files.cached(run, Sha256.of(cover.toString()) + ".pdf", () -> pdf.write(cover, files.shownReport(run)));
         return Download.of(file, Download.PDF, run.name + ".pdf");
     }
 
@@ -79,7 +80,7 @@ class RunDownloads {
     /** For browsers without JavaScript. */
     Response chart(String id, String chartId) {
         Run run = runs.get(id);
-        Chart chart = files.report(run).chart(chartId).orElseThrow(() -> Refusal.notFound("chart"));
+        Chart chart = files.shownReport(run).chart(chartId).orElseThrow(() -> Refusal.notFound("chart"));
         Path file = files.cached(
                 run,
                 chart.id() + ".svg",

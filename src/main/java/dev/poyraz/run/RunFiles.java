@@ -1,5 +1,7 @@
 package dev.poyraz.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.DurableFiles;
 import dev.poyraz.platform.Refusal;
@@ -96,6 +98,16 @@ class RunFiles {
             DurableFiles.write(file, content.get());
         }
         return file;
+    }
+
+    <T> T derived(Run run, String name, Class<T> type, Supplier<T> derive) {
+        return StoredJson.read(
+                cached(run, name + ".json", () -> StoredJson.write(derive.get()).getBytes(UTF_8)), type);
+    }
+
+    /** Without the rows that only downloads hold, which for a region are most of it. */
+    Report shownReport(Run run) {
+        return derived(run, "shown-report", Report.class, () -> report(run).shown());
     }
 
     void delete(Run run) {

@@ -2,6 +2,7 @@ package dev.poyraz.run;
 
 import dev.poyraz.platform.Page;
 import dev.poyraz.platform.Refusal;
+import dev.poyraz.platform.StoredJson;
 import dev.poyraz.project.Project;
 import dev.poyraz.project.Projects;
 import dev.poyraz.report.Chart;
@@ -49,7 +50,8 @@ public class RunPages {
                 RawString panel,
                 List<Attachment> attachments,
                 List<Products.Made> products,
-                @Nullable Chart live);
+                @Nullable Chart live,
+                List<Analysis.Remedy> remedies);
 
         static native TemplateInstance page(Project project, Run run, Report report, Report.Page page);
 
@@ -94,7 +96,12 @@ public class RunPages {
                 new RawString(finished ? panel(run, address) : ""),
                 files.attachments(run),
                 files.products(run),
-                files.live(run));
+                files.live(run),
+                run.status == RunStatus.FAILED
+                        ? analyses.find(run.kind)
+                                .map(analysis -> remedies(analysis, run))
+                                .orElse(List.of())
+                        : List.of());
     }
 
     @GET
@@ -186,9 +193,12 @@ public class RunPages {
 
     private String panel(Run run, UriInfo address) {
         return analyses.find(run.kind)
-                .flatMap(
-                        analysis -> analysis.panel(new PanelRequest(run, files, Form.of(address.getQueryParameters()))))
+                .flatMap(analysis -> analysis.panel(new FinishedRun(run, files), Form.of(address.getQueryParameters())))
                 .map(TemplateInstance::render)
                 .orElse("");
+    }
+
+    private static <P> List<Analysis.Remedy> remedies(Analysis<P> analysis, Run run) {
+        return analysis.remedies(StoredJson.read(run.parametersJson, analysis.parameterType()));
     }
 }

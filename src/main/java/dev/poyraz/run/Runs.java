@@ -9,6 +9,7 @@ import dev.poyraz.project.Projects;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the caller can do with runs. Pages and API both come here. */
@@ -38,6 +39,22 @@ public class Runs {
         return Stored.lookUp(Run.class, id)
                 .filter(run -> projects.visible(run.projectId).isPresent())
                 .orElseThrow(() -> Refusal.notFound("run"));
+    }
+
+    /** The newest fifty of a kind. */
+    @Transactional
+    public List<Run> succeeded(String projectId, String kind) {
+        return Run.find(
+                        "projectId = ?1 and kind = ?2 and status = ?3 order by queueNumber desc",
+                        projects.get(projectId).id,
+                        kind,
+                        RunStatus.SUCCEEDED)
+                .page(0, Page.USUAL_SIZE)
+                .list();
+    }
+
+    public FinishedRun finished(String id) {
+        return new FinishedRun(get(id), files);
     }
 
     /** The place of a waiting run among all users' runs, where 1 is next; null for any other run. */

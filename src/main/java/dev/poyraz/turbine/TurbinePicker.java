@@ -41,9 +41,8 @@ public record TurbinePicker(List<LibraryTurbine> library, List<DatasetState> cur
         return form.with(
                         "turbine",
                         requireNonNullElse(choice.library(), requireNonNullElse(choice.curveDatasetId(), GENERIC)))
-                .with(
-                        choice.curveDatasetId() == null ? "turbine.ratedPowerKw" : "turbine.nameplateKw",
-                        choice.ratedPowerKw())
+                .with("turbine.ratedPowerKw", choice.curveDatasetId() == null ? choice.ratedPowerKw() : null)
+                .with("turbine.nameplateKw", choice.curveDatasetId() == null ? null : choice.ratedPowerKw())
                 .with("turbine.rotorDiameterM", choice.rotorDiameterM())
                 .with("turbine.sweptAreaM2", choice.sweptAreaM2())
                 .with("turbine.cutOutMs", choice.cutOutMs());

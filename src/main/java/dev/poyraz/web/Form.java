@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,9 +38,24 @@ public final class Form {
 
     /** Fills fields from a record's components of the same names. Nested ones are joined by a dot, and lists by spaces. */
     public static Form showing(Record parameters) {
-        Form form = new Form();
-        form.show("", JSON.valueToTree(parameters));
-        return form;
+        return new Form().show(parameters);
+    }
+
+    /** Adds such fields to this form. */
+    public Form show(Record parameters) {
+        show("", JSON.valueToTree(parameters));
+        return this;
+    }
+
+    /** Turns the fractions in some fields into percentages. */
+    public Form inPercent(Predicate<String> fields) {
+        values.replaceAll((field, typed) -> fields.test(field)
+                ? typed.stream()
+                        .map(fraction ->
+                                new BigDecimal(fraction).movePointRight(2).toPlainString())
+                        .toList()
+                : typed);
+        return this;
     }
 
     public Form with(String field, @Nullable String value) {
@@ -95,6 +111,15 @@ public final class Form {
         return text(field).isEmpty() ? null : parse(field, text(field));
     }
 
+    /** The fraction for a percentage. */
+    public @Nullable Double percent(String field) {
+        return text(field).isEmpty()
+                ? null
+                : BigDecimal.valueOf(parse(field, text(field).replaceFirst("\\s*%$", "")))
+                        .movePointLeft(2)
+                        .doubleValue();
+    }
+
     public @Nullable Integer whole(String field) {
         Double number = number(field);
         Refusal.require(
@@ -137,7 +162,7 @@ public final class Form {
                                     typed.replaceAll("[.,]", ""),
                                     typed.replace(',', '.').replaceAll("\\.?0+$", "")));
         }
-        if (!DECIMAL.matcher(typed).matches()) {
+        if (!DECIMAL.matcher(typed).matches() || Double.isInfinite(Double.parseDouble(typed.replace(',', '.')))) {
             throw Refusal.invalid(field, "\"" + typed + "\" is not a number. Type digits only, without the unit.");
         }
         return Double.parseDouble(typed.replace(',', '.'));
@@ -165,6 +190,11 @@ public final class Form {
     /** Whether any of these fields, named with spaces between, is filled in or at fault. */
     public boolean uses(String fields) {
         return Arrays.stream(fields.split(" ")).anyMatch(field -> !text(field).isEmpty() || faulty(field));
+    }
+
+    /** The same for all fields whose names start with this and a dot. */
+    public boolean usesGroup(String group) {
+        return values.keySet().stream().anyMatch(field -> field.startsWith(group + ".") && uses(field));
     }
 
     /** The page that holds this form, with a status that says whether the form was refused. */

@@ -14,8 +14,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 
-/** An empty data folder and database, and the settings that point Poyraz at them. */
+/** An empty data folder and database, a stand-in for NASA, and the settings that point Poyraz at them. */
 public final class FreshStore implements AutoCloseable {
+    private final NasaStandIn nasa = new NasaStandIn();
     private final Path folder;
     private final String schema = "test_" + Randoms.id();
     private final String postgresqlUrl;
@@ -36,7 +37,8 @@ public final class FreshStore implements AutoCloseable {
     }
 
     public Map<String, String> settings() {
-        Map<String, String> settings = new HashMap<>(Map.of("poyraz.data-dir", folder.toString()));
+        Map<String, String> settings =
+                new HashMap<>(Map.of("poyraz.data-dir", folder.toString(), "poyraz.nasa-power.url", nasa.address()));
         if (postgresqlUrl != null) {
             settings.put(
                     "poyraz.database.url",
@@ -47,6 +49,7 @@ public final class FreshStore implements AutoCloseable {
 
     @Override
     public void close() {
+        nasa.close();
         execute("drop schema " + schema + " cascade");
         DurableFiles.deleteTree(folder);
     }

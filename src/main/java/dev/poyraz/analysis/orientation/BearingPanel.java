@@ -9,9 +9,10 @@ import dev.poyraz.report.Drawing;
 import dev.poyraz.report.KeyFigure;
 import dev.poyraz.report.Sketch;
 import dev.poyraz.report.Sketch.Spot;
-import dev.poyraz.run.PanelRequest;
+import dev.poyraz.run.FinishedRun;
 import dev.poyraz.science.pair.BearingGains;
 import dev.poyraz.science.wind.Bearings;
+import dev.poyraz.web.Form;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import java.util.List;
@@ -28,19 +29,17 @@ final class BearingPanel {
     static class Templates {
         private Templates() {}
 
-        static native TemplateInstance panel(String runId, int bearing, Drawing drawing, List<KeyFigure> figures);
+        static native TemplateInstance panel(String address, int bearing, Drawing drawing, List<KeyFigure> figures);
     }
 
     private BearingPanel() {}
 
-    static TemplateInstance of(PanelRequest request) {
-        OrientationResult result = request.result(OrientationResult.class);
-        int bearing = BEARING.wholeOrElse(
-                        request.form().whole("bearing"), result.best().bearingDeg())
-                % 360;
+    static TemplateInstance of(FinishedRun run, Form query) {
+        OrientationResult result = run.result(OrientationResult.class);
+        int bearing = BEARING.wholeOrElse(query.whole("bearing"), result.best().bearingDeg()) % 360;
         OrientationResult.Facing facing = result.at(bearing);
         return Templates.panel(
-                request.runId(),
+                run.panelAddress(),
                 bearing,
                 drawing(result, bearing),
                 List.of(

@@ -12,13 +12,14 @@ import dev.poyraz.platform.Refusal;
 import dev.poyraz.report.Digits;
 import dev.poyraz.run.Analysis;
 import dev.poyraz.run.AnalysisForm;
-import dev.poyraz.run.PanelRequest;
+import dev.poyraz.run.FinishedRun;
 import dev.poyraz.run.Progress;
 import dev.poyraz.science.pair.BearingGains;
 import dev.poyraz.science.pair.PairSweep;
 import dev.poyraz.science.turbine.Turbine;
 import dev.poyraz.science.wind.Bearings;
 import dev.poyraz.science.wind.WindSamples;
+import dev.poyraz.web.Form;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
@@ -113,8 +114,8 @@ public class OrientationSweep implements Analysis<OrientationParameters> {
     }
 
     @Override
-    public Optional<TemplateInstance> panel(PanelRequest request) {
-        return Optional.of(BearingPanel.of(request));
+    public Optional<TemplateInstance> panel(FinishedRun run, Form query) {
+        return Optional.of(BearingPanel.of(run, query));
     }
 
     private static HeightSweep sweep(OrientationStudy study, double heightM) {

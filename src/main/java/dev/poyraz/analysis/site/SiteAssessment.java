@@ -1,15 +1,24 @@
 package dev.poyraz.analysis.site;
 
+import dev.poyraz.analysis.compare.ComparisonView;
 import dev.poyraz.dataset.DatasetSource;
 import dev.poyraz.report.Digits;
 import dev.poyraz.run.Analysis;
 import dev.poyraz.run.AnalysisForm;
+import dev.poyraz.run.FinishedRun;
 import dev.poyraz.run.Progress;
+import dev.poyraz.turbine.ChosenTurbine;
+import dev.poyraz.web.Form;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Optional;
 
 /** How much a turbine would make at each site of a climate data set, and where the wind's exergy goes. */
 @ApplicationScoped
 public class SiteAssessment implements Analysis<SiteParameters> {
+    static final String KIND = "site-assessment";
+
     private final SiteForm form;
 
     SiteAssessment(SiteForm form) {
@@ -18,7 +27,7 @@ public class SiteAssessment implements Analysis<SiteParameters> {
 
     @Override
     public String kind() {
-        return "site-assessment";
+        return KIND;
     }
 
     @Override
@@ -45,19 +54,20 @@ public class SiteAssessment implements Analysis<SiteParameters> {
     @Override
     public Plan<SiteParameters> plan(SiteParameters asked, DatasetSource datasets) {
         SiteStudy study = SiteStudy.of(asked, datasets);
-        SiteParameters planned = new SiteParameters(
-                asked.datasetId(),
-                asked.turbine(),
-                study.hub().hubHeightM(),
-                study.method(),
-                asked.weibullShape(),
-                study.drivetrainEfficiency(),
-                asked.shearExponent(),
-                asked.roughnessLengthM(),
-                asked.elevationM(),
-                asked.measurementHeightM(),
-                asked.sites());
-        return new Plan<>(planned, name(study));
+        return new Plan<>(
+                asked.with(asked.datasetId(), study.hub().hubHeightM(), study.method(), study.drivetrainEfficiency()),
+                name(study));
+    }
+
+    /** Refuses what would be wrong for any data set. */
+    public static void checkWithoutData(SiteParameters asked, DatasetSource datasets) {
+        SiteStudy.check(asked, ChosenTurbine.of(asked.turbine(), datasets));
+    }
+
+    @Override
+    public Optional<TemplateInstance> panel(FinishedRun run, Form query) {
+        return Optional.of(new ComparisonView(Candidates.of(run), run.panelAddress(), query.withAll("run", List.of()))
+                .panel(null));
     }
 
     @Override

@@ -2,6 +2,8 @@ package dev.poyraz.analysis.site;
 
 import dev.poyraz.analysis.climate.HubClimate;
 import dev.poyraz.analysis.climate.SiteNames;
+import dev.poyraz.analysis.investor.Assumptions;
+import dev.poyraz.analysis.investor.SiteYield;
 import dev.poyraz.analysis.resource.ResourceSurvey;
 import dev.poyraz.analysis.resource.WindResource;
 import dev.poyraz.analysis.site.SiteResult.CalendarMonth;
@@ -10,6 +12,7 @@ import dev.poyraz.analysis.site.SiteResult.Flow;
 import dev.poyraz.analysis.site.SiteResult.ShapeCase;
 import dev.poyraz.analysis.site.SiteResult.Site;
 import dev.poyraz.analysis.site.SiteResult.SpeedBin;
+import dev.poyraz.dataset.nasa.NasaPower;
 import dev.poyraz.dataset.series.Resolution;
 import dev.poyraz.dataset.series.SeriesDescription;
 import dev.poyraz.platform.Refusal;
@@ -33,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a study's sites, one after the other. */
@@ -82,7 +86,19 @@ final class SiteComputation {
             throw Refusal.invalid("\"" + study.datasetName() + "\" has no usable wind speed at "
                     + Digits.listed(skipped, 3) + ": every value is missing or physically impossible.");
         }
-        return new SiteResult(study.method(), study.weibullShape(), sites, skipped, resource(study, sites));
+        return new SiteResult(
+                study.method(),
+                study.weibullShape(),
+                sites,
+                skipped,
+                resource(study, sites),
+                new SiteResult.Terms(
+                        study.turbine().name() + " at "
+                                + Digits.plain(study.hub().hubHeightM()) + " m",
+                        study.assumptions().isScreening(),
+                        NasaPower.isSourceOf(study.series().description()),
+                        study.assumptions().losses(),
+                        study.assumptions().currency()));
     }
 
     private static @Nullable WindResource resource(SiteStudy study, List<Site> sites) {
@@ -121,6 +137,23 @@ final class SiteComputation {
         Balance balance = mean.balance();
         Flow flow = Flow.of(balance, TypicalYear.HOURS);
 
+        List<CalendarYear> years = study.timing().dated()
+                ? byYear.entrySet().stream()
+                        .map(year -> year(year.getKey(), year.getValue()))
+                        .toList()
+                : List.of();
+        SiteYield net = study.assumptions()
+                .yieldOf(new Assumptions.Gross(
+                        flow.electricityMwh(),
+                        annualMwh(climate, model, 1 - Assumptions.SPEED_STEP),
+                        annualMwh(climate, model, 1 + Assumptions.SPEED_STEP),
+                        years.stream()
+                                .flatMap(year -> Stream.ofNullable(year.secondLaw()))
+                                .map(Flow::electricityMwh)
+                                .toList(),
+                        climate.basis(),
+                        study.hub().hubHeightM(),
+                        study.timing()));
         return new Site(
                 climate.site().name(),
                 climate.site().latitude(),
@@ -129,6 +162,9 @@ final class SiteComputation {
                 mean.density(),
                 powerDensity(balance),
                 flow.electricityMwh(),
+                net.tenYears().p50Mwh(),
+                net.tenYears().p90Mwh(),
+                net,
                 capacityFactor(balance),
                 mean.energyEfficiency(study.method()),
                 mean.exergyEfficiency(study.method()),
@@ -141,11 +177,7 @@ final class SiteComputation {
                         .filter(month -> all.records(month) > 0)
                         .mapToObj(month -> month(month, all.ofMonth(month)))
                         .toList(),
-                study.timing().dated()
-                        ? byYear.entrySet().stream()
-                                .map(year -> year(year.getKey(), year.getValue()))
-                                .toList()
-                        : List.of(),
+                years,
                 study.weibullShape() == null ? speedBins(climate) : List.of(),
                 sensitivity(climate, flow.electricityMwh()),
                 climate.basis());
@@ -215,19 +247,20 @@ final class SiteComputation {
             return List.of();
         }
         Map<Double, Double> byShape = new TreeMap<>(Map.of(study.weibullShape(), chosenMwh));
-        otherShapes.forEach((shape, other) -> byShape.put(shape, annualMwh(climate, other)));
+        otherShapes.forEach((shape, other) -> byShape.put(shape, annualMwh(climate, other, 1)));
         List<ShapeCase> cases = new ArrayList<>();
         byShape.forEach((shape, energyMwh) -> cases.add(new ShapeCase(shape, energyMwh)));
-        cases.add(new ShapeCase(null, annualMwh(climate, steady)));
+        cases.add(new ShapeCase(null, annualMwh(climate, steady, 1)));
         return cases;
     }
 
-    private static double annualMwh(HubClimate climate, BalanceModel model) {
+    private static double annualMwh(HubClimate climate, BalanceModel model, double speedFactor) {
         double[] weights = climate.weightsByMonth();
         double meanKw = 0;
         for (int record = 0; record < climate.size(); record++) {
             meanKw += weights[climate.month(record)]
-                    * model.at(climate.speedMs(record), climate.density(record)).electricKw();
+                    * model.at(speedFactor * climate.speedMs(record), climate.density(record))
+                            .electricKw();
         }
         return TO_ANNUAL_MWH * meanKw;
     }

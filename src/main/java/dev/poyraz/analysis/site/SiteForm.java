@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.analysis.climate.ClimatePicker;
+import dev.poyraz.analysis.investor.InvestorFields;
+import dev.poyraz.analysis.investor.WindOrigin;
 import dev.poyraz.dataset.DatasetCatalog;
 import dev.poyraz.project.Project;
 import dev.poyraz.run.AnalysisForm;
@@ -57,7 +59,11 @@ class SiteForm implements AnalysisForm<SiteParameters> {
                 form.number("roughnessLengthM"),
                 form.number("elevationM"),
                 form.number("measurementHeightM"),
-                sites.isEmpty() ? null : sites);
+                sites.isEmpty() ? null : sites,
+                form.choice("windOrigin", WindOrigin.values()),
+                InvestorFields.losses(form),
+                InvestorFields.uncertainties(form),
+                InvestorFields.costs(form));
     }
 
     /** Defaults stay empty, so that the folded options open only if something in them was chosen. */
@@ -68,16 +74,12 @@ class SiteForm implements AnalysisForm<SiteParameters> {
         boolean usualHub = Arrays.stream(LibraryTurbine.values())
                 .anyMatch(each ->
                         each.id().equals(turbine.library()) && Objects.equals(each.hubHeightM(), planned.hubHeightM()));
-        return TurbinePicker.fill(new Form(), turbine)
-                .with("datasetId", planned.datasetId())
-                .with("hubHeightM", usualHub ? null : planned.hubHeightM())
-                .with("method", planned.method() == ExergyMethod.SECOND_LAW ? null : String.valueOf(planned.method()))
-                .with("weibullShape", planned.weibullShape())
-                .with("drivetrainEfficiency", usualDrivetrain ? null : planned.drivetrainEfficiency())
-                .with("shearExponent", planned.shearExponent())
-                .with("roughnessLengthM", planned.roughnessLengthM())
-                .with("elevationM", planned.elevationM())
-                .with("measurementHeightM", planned.measurementHeightM())
+        SiteParameters chosen = planned.with(
+                planned.datasetId(),
+                usualHub ? null : planned.hubHeightM(),
+                planned.method() == ExergyMethod.SECOND_LAW ? null : planned.method(),
+                usualDrivetrain ? null : planned.drivetrainEfficiency());
+        return TurbinePicker.fill(InvestorFields.inPercent(Form.showing(chosen)), turbine)
                 .with("sites", String.join("\n", requireNonNullElse(planned.sites(), List.of())));
     }
 }

@@ -1,6 +1,10 @@
 package dev.poyraz.analysis.site;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.poyraz.analysis.investor.Costs;
+import dev.poyraz.analysis.investor.Losses;
+import dev.poyraz.analysis.investor.Uncertainties;
+import dev.poyraz.analysis.investor.WindOrigin;
 import dev.poyraz.science.exergy.ExergyMethod;
 import dev.poyraz.turbine.TurbineChoice;
 import java.util.List;
@@ -39,10 +43,45 @@ public record SiteParameters(
         Double measurementHeightM,
 
         @Schema(description = "Names from the data set's units; all by default") @Nullable
-        List<String> sites) {
+        List<String> sites,
+
+        @Schema(description = "By default a mast for records of up to 15 minutes that do not say otherwise") @Nullable
+        WindOrigin windOrigin,
+
+        @Nullable Losses losses,
+        @Nullable Uncertainties uncertainties,
+        @Nullable Costs costs) {
 
     /** With every other parameter at its default. */
-    public static SiteParameters of(String datasetId, TurbineChoice turbine, double hubHeightM) {
-        return new SiteParameters(datasetId, turbine, hubHeightM, null, null, null, null, null, null, null, null);
+    public static SiteParameters of(@Nullable String datasetId, TurbineChoice turbine, double hubHeightM) {
+        return new SiteParameters(
+                datasetId, turbine, hubHeightM, null, null, null, null, null, null, null, null, null, null, null, null);
+    }
+
+    public SiteParameters on(String otherDatasetId) {
+        return with(otherDatasetId, hubHeightM, method, drivetrainEfficiency);
+    }
+
+    SiteParameters with(
+            @Nullable String dataset,
+            @Nullable Double hubM,
+            @Nullable ExergyMethod leading,
+            @Nullable Double drivetrain) {
+        return new SiteParameters(
+                dataset,
+                turbine,
+                hubM,
+                leading,
+                weibullShape,
+                drivetrain,
+                shearExponent,
+                roughnessLengthM,
+                elevationM,
+                measurementHeightM,
+                sites,
+                windOrigin,
+                losses,
+                uncertainties,
+                costs);
     }
 }

@@ -1,6 +1,10 @@
 package dev.poyraz.analysis.site;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.poyraz.analysis.climate.HubBasis;
+import dev.poyraz.analysis.compare.Comparison;
+import dev.poyraz.analysis.investor.YieldSections;
 import dev.poyraz.analysis.resource.ResourceSections;
 import dev.poyraz.analysis.site.SiteResult.Site;
 import dev.poyraz.dataset.series.Channel;
@@ -35,9 +39,19 @@ final class SiteReport {
     static Report of(SiteStudy study, SiteResult result) {
         RankedSites sites = RankedSites.of(result);
         SiteReport report = new SiteReport(study, sites);
-        List<Section> sections = new ArrayList<>();
+        YieldSections best = new YieldSections(
+                study.assumptions(), requireNonNull(sites.best().net()), sites.atBest());
+        Comparison comparison = new Comparison(Candidates.of(result, "", ""), null);
+        List<String> warnings = Stream.of(
+                        SiteWarnings.of(study, result),
+                        comparison.cautions(),
+                        best.warnings(study.series().description()))
+                .flatMap(List::stream)
+                .toList();
+        List<Section> sections = new ArrayList<>(List.of(best.yieldSection()));
+        best.money().ifPresent(sections::add);
         if (sites.many()) {
-            sections.add(report.ranking());
+            sections.add(report.ranking().with(comparison.ranking(0)));
         }
         sections.add(EnergySections.byMonth(sites));
         if (study.timing().dated()) {
@@ -50,7 +64,13 @@ final class SiteReport {
         sections.add(TurbineSection.of("The turbine", study.turbine()));
         sections.add(ExergySections.asPublished(sites, study));
         sections.add(report.method());
-        return new Report(report.finding(), report.figures(), SiteWarnings.of(study, result), sections)
+        return new Report(
+                        report.finding() + best.finding(),
+                        Stream.concat(best.figures().stream(), report.figures().stream())
+                                .toList(),
+                        warnings,
+                        sections)
+                .withFront(InvestorSummary.of(comparison, sites, best, warnings))
                 .withPages(Stream.ofNullable(result.resource())
                         .map(wind -> new Report.Page(
                                 "Wind resource" + sites.atBest(),
@@ -191,7 +211,9 @@ final class SiteReport {
                         "Exergy",
                         "A second-law balance of an actuator disc, with a drivetrain efficiency of "
                                 + Digits.percent(study.drivetrainEfficiency()) + ".")
-                .with("Not included", "Wakes of other turbines, downtime, electrical losses, icing and curtailment.");
+                .with(
+                        "Losses",
+                        "Only the P50, the P90 and the money have them taken off. All other figures are gross.");
     }
 
     private static String column(@Nullable Channel channel, String quantity) {

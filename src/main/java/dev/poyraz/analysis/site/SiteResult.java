@@ -1,6 +1,8 @@
 package dev.poyraz.analysis.site;
 
 import dev.poyraz.analysis.climate.HubBasis;
+import dev.poyraz.analysis.investor.Share;
+import dev.poyraz.analysis.investor.SiteYield;
 import dev.poyraz.analysis.resource.WindResource;
 import dev.poyraz.science.exergy.Balance;
 import dev.poyraz.science.exergy.ExergyMethod;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sites in the order of the data set
  * @param skippedSites those without any wind speed
+ * @param terms null in results that were stored without losses, as are a site's net figures
  * @param resource of the best site, from records finer than daily
  */
 @Schema(name = "SiteAssessmentResult")
@@ -21,7 +24,12 @@ public record SiteResult(
         @Nullable Double weibullShape,
         List<Site> sites,
         List<String> skippedSites,
-        @Nullable WindResource resource) {
+        @Nullable WindResource resource,
+        @Nullable Terms terms) {
+
+    /** What all its sites share. Screening is a result from reanalysis alone. */
+    @Schema(name = "SiteAssessmentTerms")
+    public record Terms(String turbine, boolean screening, boolean onNasaGrid, List<Share> losses, String currency) {}
 
     /** One site over a typical year, at the hub. */
     public record Site(
@@ -32,6 +40,12 @@ public record SiteResult(
             double meanAirDensityKgM3,
             double powerDensityWM2,
             double grossAepMwh,
+            @Schema(description = "After losses") @Nullable Double p50Mwh,
+
+            @Schema(description = "Of a ten-year mean") @Nullable
+            Double p90Mwh,
+
+            @Nullable SiteYield net,
             double capacityFactor,
             @Nullable Double energyEfficiency,
             @Nullable Double exergyEfficiency,

@@ -6,6 +6,7 @@ import dev.poyraz.analysis.climate.ClimateChannels;
 import dev.poyraz.analysis.climate.HubClimate;
 import dev.poyraz.analysis.climate.HubSettings;
 import dev.poyraz.analysis.climate.SiteNames;
+import dev.poyraz.analysis.investor.Assumptions;
 import dev.poyraz.dataset.DatasetKind;
 import dev.poyraz.dataset.DatasetSource;
 import dev.poyraz.dataset.DatasetState;
@@ -36,7 +37,8 @@ record SiteStudy(
         ClimateChannels channels,
         ExergyMethod method,
         double drivetrainEfficiency,
-        @Nullable Double weibullShape) {
+        @Nullable Double weibullShape,
+        Assumptions assumptions) {
 
     private static final Bounds SHAPE = new Bounds("weibullShape", "The Weibull shape", 1.2, 10, "");
     private static final Bounds DRIVETRAIN =
@@ -59,12 +61,7 @@ record SiteStudy(
             List<String> datasetWarnings,
             ChosenTurbine turbine) {
         SeriesDescription description = series.description();
-        HubSettings hub = new HubSettings(
-                HubSettings.hubHeightM(asked.hubHeightM(), turbine),
-                asked.measurementHeightM(),
-                asked.shearExponent(),
-                asked.roughnessLengthM(),
-                asked.elevationM());
+        HubSettings hub = hub(asked, turbine);
         Double askedShape = SHAPE.optional(asked.weibullShape());
         Double usualShape = HubClimate.usualShape(description.timing().resolution());
         Double shape = usualShape == null ? null : requireNonNullElse(askedShape, usualShape);
@@ -83,10 +80,38 @@ record SiteStudy(
                 ClimateChannels.of(datasetName, description, hub),
                 requireNonNullElse(asked.method(), ExergyMethod.SECOND_LAW),
                 DRIVETRAIN.orElse(asked.drivetrainEfficiency(), SecondLaw.USUAL_DRIVETRAIN_EFFICIENCY),
-                shape);
+                shape,
+                assumptions(asked, turbine, description));
     }
 
     Timing timing() {
         return series.description().timing();
+    }
+
+    static void check(SiteParameters asked, ChosenTurbine turbine) {
+        hub(asked, turbine);
+        assumptions(asked, turbine, null);
+        SHAPE.optional(asked.weibullShape());
+        DRIVETRAIN.optional(asked.drivetrainEfficiency());
+    }
+
+    private static HubSettings hub(SiteParameters asked, ChosenTurbine turbine) {
+        return new HubSettings(
+                HubSettings.hubHeightM(asked.hubHeightM(), turbine),
+                asked.measurementHeightM(),
+                asked.shearExponent(),
+                asked.roughnessLengthM(),
+                asked.elevationM());
+    }
+
+    private static Assumptions assumptions(
+            SiteParameters asked, ChosenTurbine turbine, @Nullable SeriesDescription series) {
+        return Assumptions.of(
+                asked.windOrigin(),
+                asked.losses(),
+                asked.uncertainties(),
+                asked.costs(),
+                turbine.turbine().ratedPowerKw(),
+                series);
     }
 }

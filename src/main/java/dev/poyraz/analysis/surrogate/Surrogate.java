@@ -2,6 +2,7 @@ package dev.poyraz.analysis.surrogate;
 
 import dev.poyraz.dataset.DatasetKind;
 import dev.poyraz.dataset.DatasetSource;
+import dev.poyraz.dataset.mapping.Mapping;
 import dev.poyraz.dataset.model.ModelFile;
 import dev.poyraz.dataset.model.TrainedModel;
 import dev.poyraz.platform.DurableFiles;
@@ -9,9 +10,10 @@ import dev.poyraz.platform.StoredJson;
 import dev.poyraz.run.Analysis;
 import dev.poyraz.run.AnalysisForm;
 import dev.poyraz.run.Attachment;
-import dev.poyraz.run.PanelRequest;
+import dev.poyraz.run.FinishedRun;
 import dev.poyraz.run.Progress;
 import dev.poyraz.science.neural.Training;
+import dev.poyraz.web.Form;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
@@ -81,14 +83,13 @@ public class Surrogate implements Analysis<SurrogateParameters> {
                 result,
                 new SurrogateReport(experiment, model, ranked.get(0), result).build(),
                 Map.of(MODEL, file),
-                products -> products.dataset(DatasetKind.MODEL, products.runName(), Map.of(MODEL.name(), file)));
+                products -> products.dataset(
+                        DatasetKind.MODEL, products.runName(), Map.of(MODEL.name(), file), Mapping.NONE));
     }
 
     @Override
-    public Optional<TemplateInstance> panel(PanelRequest request) {
+    public Optional<TemplateInstance> panel(FinishedRun run, Form query) {
         return Optional.of(ModelPanel.of(
-                StoredJson.read(request.attachment(MODEL.name()), TrainedModel.class),
-                "/runs/" + request.runId() + "/panel",
-                request.form()));
+                StoredJson.read(run.attachment(MODEL.name()), TrainedModel.class), run.panelAddress(), query));
     }
 }

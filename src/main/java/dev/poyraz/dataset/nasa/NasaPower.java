@@ -3,6 +3,7 @@ package dev.poyraz.dataset.nasa;
 import dev.poyraz.dataset.mapping.ReadRequest;
 import dev.poyraz.dataset.quality.ReadSeries;
 import dev.poyraz.dataset.read.SourceFile;
+import dev.poyraz.dataset.series.SeriesDescription;
 import dev.poyraz.dataset.store.SeriesWriter;
 import dev.poyraz.platform.Refusal;
 import java.util.List;
@@ -17,6 +18,10 @@ public final class NasaPower {
         } catch (Refusal noText) {
             return false;
         }
+    }
+
+    public static boolean isSourceOf(SeriesDescription series) {
+        return series.credit().contains(NasaSeries.CREDIT);
     }
 
     public static ReadSeries read(List<SourceFile> files, ReadRequest request) {

@@ -48,7 +48,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the records of any number of POWER files into one series, and refuses files that do not belong together. */
 final class NasaSeries {
-    private static final String CREDIT = "NASA Langley Research Center, POWER project (CC BY 4.0)";
+    static final String CREDIT = "NASA Langley Research Center, POWER project (CC BY 4.0)";
     private static final int MOST_PARAMETERS = 200;
 
     private final SeriesWriter writer;
@@ -98,7 +98,11 @@ final class NasaSeries {
             if (sites.size() == Limits.UNITS) {
                 throw file.refusal("has more than " + Digits.counted(Limits.UNITS, "site") + ". Split the region.");
             }
-            sites.add(site);
+            sites.add(new Unit(
+                    mapping.names().getOrDefault(file.name(), name),
+                    site.latitude(),
+                    site.longitude(),
+                    site.elevationM()));
             return sites.size() - 1;
         });
     }

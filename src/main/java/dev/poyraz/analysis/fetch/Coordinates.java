@@ -1,0 +1,83 @@
+package dev.poyraz.analysis.fetch;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.analysis.fetch.FetchParameters.Place;
+import dev.poyraz.dataset.read.Row;
+import dev.poyraz.platform.Refusal;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads a position as people type or paste it: latitude, then longitude, with a name before or after. */
+final class Coordinates {
+    private static final String NAME = "(\\p{L}.*?)";
+    private static final List<Pattern> FORMS = Stream.of(pair("\\.", "[\\s,;]+"), pair(",", ",?[\\s;]+"))
+            .flatMap(pair -> Stream.of("()" + pair + "(?:[\\s,;]+" + NAME + ")?", NAME + "[\\s,;:]+" + pair + "()"))
+            .map(Pattern::compile)
+            .toList();
+    private static final int GROUPS = 5;
+    private static final int LONGEST = 300;
+
+    private Coordinates() {}
+
+    static Place parse(String line) {
+        String text = line.replace('−', '-')
+                .replace('º', '°')
+                .replace('\u00A0', ' ')
+                .replaceAll("^\\((.*)\\)$", "$1")
+                .strip();
+        Matcher parts = FORMS.stream()
+                .map(form -> form.matcher(text))
+                .filter(form -> text.length() <= LONGEST && form.matches())
+                .findFirst()
+                .orElseThrow(() -> unreadable(line));
+        String first = requireNonNullElse(parts.group(1 + GROUPS), "");
+        String second = requireNonNullElse(parts.group(1 + 2 * GROUPS), "");
+        boolean swapped = first.matches("[EW]") && second.matches("[NS]");
+        if (!swapped && (first.matches("[EW]") || second.matches("[NS]"))) {
+            throw unreadable(line);
+        }
+        String name = parts.group(1) + requireNonNullElse(parts.group(2 + 2 * GROUPS), "");
+        return new Place(
+                name.isEmpty() ? null : name,
+                degrees(parts, swapped ? 2 + GROUPS : 2, line),
+                degrees(parts, swapped ? 2 : 2 + GROUPS, line));
+    }
+
+    static String written(Place place) {
+        return Order.degrees(requireNonNull(place.latitude())) + ", " + Order.degrees(requireNonNull(place.longitude()))
+                + (place.name() == null ? "" : ", " + place.name());
+    }
+
+    /** Each has groups for its sign, degrees, minutes, seconds and hemisphere. */
+    private static String pair(String mark, String separator) {
+        String number = "(\\d{1,3}(?:" + mark + "\\d+)?)";
+        String one = "([+-]?)" + number + "(?:\\s*°(?:\\s*" + number + "\\s*['′’](?:\\s*" + number
+                + "\\s*(?:[\"″”]|''))?)?)?(?:\\s?([NSEW])(?!\\p{L}))?";
+        return one + separator + one;
+    }
+
+    private static double degrees(Matcher parts, int group, String line) {
+        double[] numbers = IntStream.rangeClosed(1, 3)
+                .mapToDouble(part -> Double.parseDouble(
+                        requireNonNullElse(parts.group(group + part), "0").replace(',', '.')))
+                .toArray();
+        String hemisphere = requireNonNullElse(parts.group(group + 4), "");
+        boolean minus = parts.group(group).equals("-");
+        if (numbers[1] >= 60 || numbers[2] >= 60 || (minus && hemisphere.matches("[NE]"))) {
+            throw unreadable(line);
+        }
+        return (minus || hemisphere.matches("[SW]") ? -1 : 1) * (numbers[0] + numbers[1] / 60 + numbers[2] / 3600);
+    }
+
+    private static Refusal unreadable(String line) {
+        return Refusal.invalid(
+                "points",
+                Row.quoted(line)
+                        + " is not a position. Type the latitude, the longitude and perhaps a name, such as 38.8, 26.95, Aliağa.");
+    }
+}

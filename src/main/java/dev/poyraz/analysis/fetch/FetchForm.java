@@ -1,0 +1,86 @@
+package dev.poyraz.analysis.fetch;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.analysis.fetch.FetchParameters.Box;
+import dev.poyraz.analysis.fetch.FetchParameters.Place;
+import dev.poyraz.analysis.site.SiteAssessment;
+import dev.poyraz.analysis.site.SiteParameters;
+import dev.poyraz.dataset.DatasetCatalog;
+import dev.poyraz.project.Project;
+import dev.poyraz.run.AnalysisForm;
+import dev.poyraz.turbine.TurbinePicker;
+import dev.poyraz.web.Form;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.RawString;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The form that goes from coordinates to an assessment. */
+@ApplicationScoped
+class FetchForm implements AnalysisForm<FetchParameters> {
+    @CheckedTemplate(basePath = "analysis/fetch")
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance fields(Project project, Form form, TurbinePicker turbines, RawString map);
+    }
+
+    private final DatasetCatalog catalog;
+    private final SiteAssessment assessment;
+
+    FetchForm(DatasetCatalog catalog, SiteAssessment assessment) {
+        this.catalog = catalog;
+        this.assessment = assessment;
+    }
+
+    @Override
+    public TemplateInstance fields(Project project, Form form) {
+        return Templates.fields(
+                project,
+                form,
+                TurbinePicker.in(project.id, catalog),
+                new RawString(SitePicker.of(project, form).render()));
+    }
+
+    @Override
+    public FetchParameters read(Form form) {
+        if (form.optional("preset") != null) {
+            return new FetchParameters(null, null, null, null, null, null, form.text("preset"));
+        }
+        List<Place> points =
+                form.lines("points").stream().map(Coordinates::parse).toList();
+        return new FetchParameters(
+                points.isEmpty() ? null : points,
+                box(form),
+                form.choice("resolution", FetchParameters.Step.values()),
+                form.whole("firstYear"),
+                form.whole("lastYear"),
+                assessment.form().read(form),
+                null);
+    }
+
+    @Override
+    public Form fill(FetchParameters asked) {
+        FetchParameters planned = NasaFetch.resolved(asked);
+        SiteParameters then = planned.assessment();
+        List<Place> points = requireNonNullElse(planned.points(), List.of());
+        return (then == null ? new Form() : assessment.form().fill(then))
+                .show(new FetchParameters(
+                        null, planned.box(), planned.resolution(), planned.firstYear(), planned.lastYear(), null, null))
+                .with("points", points.stream().map(Coordinates::written).collect(Collectors.joining("\n")));
+    }
+
+    static @Nullable Box box(Form form) {
+        return form.uses("box.south box.north box.west box.east")
+                ? new Box(
+                        form.number("box.south"),
+                        form.number("box.north"),
+                        form.number("box.west"),
+                        form.number("box.east"))
+                : null;
+    }
+}

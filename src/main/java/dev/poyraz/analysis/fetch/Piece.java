@@ -1,0 +1,20 @@
+package dev.poyraz.analysis.fetch;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One request to the service.
+ *
+ * @param label also names the file of its reply
+ * @param siteName what the user calls its point
+ */
+record Piece(
+        String label,
+        String path,
+        List<String> codes,
+        @Nullable String siteName) {
+    String fileName() {
+        return label + ".csv";
+    }
+}

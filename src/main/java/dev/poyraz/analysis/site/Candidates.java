@@ -1,0 +1,54 @@
+package dev.poyraz.analysis.site;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.analysis.compare.Candidate;
+import dev.poyraz.analysis.investor.SiteYield;
+import dev.poyraz.run.FinishedRun;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** An assessment's sites as a comparison takes them. */
+final class Candidates {
+    private Candidates() {}
+
+    /** Kept beside the run, since a region's whole result takes a second to read. */
+    static List<Candidate> of(FinishedRun finished) {
+        return List.of(finished.derived(
+                "candidates-1",
+                Candidate[].class,
+                () -> of(finished.result(SiteResult.class), finished.run().id, finished.run().name)
+                        .toArray(Candidate[]::new)));
+    }
+
+    /** The run's name stands in for the turbine of a result from before they had one. */
+    static List<Candidate> of(SiteResult result, String runId, String runName) {
+        SiteResult.Terms terms =
+                requireNonNullElse(result.terms(), new SiteResult.Terms(runName, false, false, List.of(), ""));
+        return IntStream.range(0, result.sites().size())
+                .mapToObj(place -> {
+                    SiteResult.Site site = result.sites().get(place);
+                    SiteYield net = site.net();
+                    return new Candidate(
+                            runId + "-" + place,
+                            site.name(),
+                            terms.turbine(),
+                            site.latitude(),
+                            site.longitude(),
+                            site.meanWindSpeedMs(),
+                            site.grossAepMwh(),
+                            site.capacityFactor(),
+                            site.secondLaw().exergyEfficiency(),
+                            site.p50Mwh(),
+                            site.p90Mwh(),
+                            net == null
+                                    ? null
+                                    : net.tenYears().sigma() * net.tenYears().p50Mwh(),
+                            net == null ? null : net.atP50(),
+                            terms.currency(),
+                            terms.screening(),
+                            terms.onNasaGrid());
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,45 @@
+package dev.poyraz.analysis.site;
+
+import dev.poyraz.analysis.compare.Comparison;
+import dev.poyraz.analysis.investor.Assumptions;
+import dev.poyraz.analysis.investor.YieldSections;
+import dev.poyraz.report.Digits;
+import dev.poyraz.report.Section;
+import java.util.List;
+
+/** The two pages at the front of an assessment's PDF. */
+final class InvestorSummary {
+    private static final int SITES = 8;
+    private static final int CAUTIONS = 3;
+
+    private InvestorSummary() {}
+
+    static List<Section> of(Comparison comparison, RankedSites sites, YieldSections best, List<String> warnings) {
+        Section first = Section.titled("");
+        Assumptions assumptions = best.assumptions();
+        Section second = Section.titled("Summary for investors").with(best.levels());
+        second = best.returns()
+                .map(second::with)
+                .orElse(second.with("Money", "No costs were given, so there are no figures in money."));
+        second = (sites.many() ? second.with(comparison.ranking(SITES)) : second)
+                .with(
+                        "Basis",
+                        assumptions.isScreening()
+                                ? "Screening, from reanalysis alone. It tells where to measure, not what to build."
+                                : "Wind measured at the site, without a correction to the long term.")
+                .with(
+                        "Losses",
+                        Digits.percent(1 - assumptions.keptShare())
+                                + " of the gross energy. They and the uncertainties are assumptions unless you gave them; the tables that follow say which.");
+        for (String warning : warnings.subList(0, Math.min(CAUTIONS, warnings.size()))) {
+            second = second.with("Caution", warning);
+        }
+        return List.of(
+                comparison
+                        .map()
+                        .map(first::with)
+                        .orElseGet(() -> first.with(
+                                EnergySections.byMonth(sites).charts().get(0))),
+                second);
+    }
+}
