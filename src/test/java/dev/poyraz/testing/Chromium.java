@@ -53,6 +53,13 @@ public final class Chromium implements AutoCloseable {
                 .click();
     }
 
+    public void signIn(String email) {
+        page.navigate("/");
+        type("E-mail address", email);
+        type("Password", PackagedServer.PASSWORD);
+        press("Sign in");
+    }
+
     public void type(String label, String text) {
         page.getByLabel(label)
                 .filter(new Locator.FilterOptions().setVisible(true))
@@ -65,7 +72,8 @@ public final class Chromium implements AutoCloseable {
     }
 
     public void screenshot(String name) {
-        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots", name + ".png")));
+        page.screenshot(
+                new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("target/screenshots", name + ".png")));
     }
 
     /** Fails unless the page fits a phone without scrolling sideways. */

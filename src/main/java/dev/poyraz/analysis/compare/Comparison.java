@@ -125,7 +125,10 @@ public final class Comparison {
             if (place < NUMBERED
                     && placed.size() > 1
                     && radius > 6
-                    && placed.subList(0, place).stream().noneMatch(site::isAt)) {
+                    && places.subList(0, place).stream()
+                            .map(better -> view.spot(better.y(), better.x()))
+                            .allMatch(
+                                    better -> Math.hypot(better.x() - spot.x(), better.y() - spot.y()) > 2 * radius)) {
                 sketch.label(spot.towards(60, radius + 9), String.valueOf(1 + ranked.indexOf(site)));
             }
         }

@@ -19,6 +19,9 @@ final class Coordinates {
             .flatMap(pair -> Stream.of("()" + pair + "(?:[\\s,;]+" + NAME + ")?", NAME + "[\\s,;:]+" + pair + "()"))
             .map(Pattern::compile)
             .toList();
+    /** A name with two numbers in a row has swallowed a part of the position. */
+    private static final Pattern NUMBERS = Pattern.compile("\\d[\\s,;.°']+\\d");
+
     private static final int GROUPS = 5;
     private static final int LONGEST = 300;
 
@@ -30,11 +33,21 @@ final class Coordinates {
                 .replace('\u00A0', ' ')
                 .replaceAll("^\\((.*)\\)$", "$1")
                 .strip();
-        Matcher parts = FORMS.stream()
+        List<Place> readings = FORMS.stream()
                 .map(form -> form.matcher(text))
-                .filter(form -> text.length() <= LONGEST && form.matches())
-                .findFirst()
-                .orElseThrow(() -> unreadable(line));
+                .filter(parts -> text.length() <= LONGEST && parts.matches())
+                .map(parts -> place(parts, line))
+                .filter(place ->
+                        !NUMBERS.matcher(requireNonNullElse(place.name(), "")).find())
+                .distinct()
+                .toList();
+        if (readings.size() != 1) {
+            throw unreadable(line);
+        }
+        return readings.get(0);
+    }
+
+    private static Place place(Matcher parts, String line) {
         String first = requireNonNullElse(parts.group(1 + GROUPS), "");
         String second = requireNonNullElse(parts.group(1 + 2 * GROUPS), "");
         boolean swapped = first.matches("[EW]") && second.matches("[NS]");

@@ -22,7 +22,7 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** A project's Compare tab: the sites of several assessments together. */
-@Path("/projects/{projectId}")
+@Path("/")
 public class ComparePages {
     private static final int MOST_RUNS = 10;
 
@@ -44,7 +44,7 @@ public class ComparePages {
     }
 
     @GET
-    @Path("compare")
+    @Path("projects/{projectId}/compare")
     public TemplateInstance show(@RestPath String projectId, UriInfo address) {
         Project project = projects.get(projectId);
         List<Run> assessments = runs.succeeded(project.id, SiteAssessment.KIND);
@@ -62,7 +62,7 @@ public class ComparePages {
     }
 
     @GET
-    @Path("compare.pdf")
+    @Path("projects/{projectId}/compare.pdf")
     public Response download(@RestPath String projectId, UriInfo address) {
         Project project = projects.get(projectId);
         Form query = query(address, runs.succeeded(project.id, SiteAssessment.KIND));

@@ -143,6 +143,7 @@ class PowerServiceTest {
                 "38,5; 27,25; Çeşme 2 | 38.5 | 27.25 | Çeşme 2",
                 "Site 1\t38.5\t27.25 | 38.5 | 27.25 | Site 1",
                 "38°30'S 27°15'00\"W North ridge | -38.5 | -27.25 | North ridge",
+                "Alaçatı 38,5 27,25 | 38.5 | 27.25 | Alaçatı",
                 "27.25E 38.5N | 38.5 | 27.25 |",
                 "38,5 27,25 | 38.5 | 27.25 |"
             })
@@ -151,7 +152,16 @@ class PowerServiceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"38.5", "38,5,27,25", "38 30 27 15", "38°70'N 27°E", "38N 27N"})
+    @ValueSource(
+            strings = {
+                "38.5",
+                "38,5,27,25",
+                "38 30 27 15",
+                "38°70'N 27°E",
+                "38N 27N",
+                "Bergama 38,5 27",
+                "Bergama,38,5,27,25"
+            })
     void aDoubtfulPositionIsRefused(String line) {
         assertThatThrownBy(() -> Coordinates.parse(line)).hasMessageContaining("is not a position");
     }

@@ -30,7 +30,7 @@ class YieldTest extends InProjectTest {
                         "2022-01-01",
                         time -> (10 + 0.5 * (time.getYear() - 2019)) + ",15.312,101.927"));
         Map<String, Object> turbine =
-                Map.of("curveDatasetId", user.upload(project, "power-curve", Samples.CURVE), "rotorDiameterM", 120);
+                Map.of("curveDatasetId", user.upload(project, "power-curve", Samples.CURVE), "rotorDiameterM", 98);
 
         JsonNode run = user.run(
                 project,
