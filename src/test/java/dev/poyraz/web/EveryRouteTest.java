@@ -106,7 +106,11 @@ class EveryRouteTest extends ApplicationTest {
                                 owner.upload(
                                         project,
                                         "climate",
-                                        Samples.hourly("WS50M,WD50M", "2021-01-01", "2021-01-02", time -> "8,20"))))
+                                        Samples.hourly(
+                                                "WS50M,WD50M",
+                                                "2021-01-01",
+                                                "2021-01-02",
+                                                time -> "8," + time.getHour()))))
                 .get("id")
                 .asText();
         values.put("attachments", "frequencies.tab");

@@ -13,6 +13,7 @@ import dev.poyraz.report.Section;
 import dev.poyraz.report.Table;
 import dev.poyraz.science.operations.DropScan;
 import dev.poyraz.science.operations.FarmAudit;
+import dev.poyraz.science.operations.FleetCurve;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -134,6 +135,13 @@ record AuditReport(AuditStudy study, AuditResult result, List<String> names, Far
         if (!unscanned.isEmpty()) {
             warnings.add("Lasting drops could not be looked for at " + Digits.listed(unscanned, 5) + ": that needs "
                     + (DropScan.WEEKS_BEFORE + DropScan.WEEKS_WITHIN) + " weeks of running beside another turbine.");
+        }
+        Double nameplate = study.ratedPowerKw();
+        double shown = FleetCurve.ratingOf(farm.turbines().get(0).fleet().turbines());
+        if (nameplate != null && nameplate > 1.15 * shown) {
+            warnings.add(
+                    "The turbines reach about " + Digits.roughly(shown)
+                            + " kW, well under the rated power that you gave. If that figure is wrong, so are the derating and the ranking.");
         }
         if (names.size() == 2) {
             warnings.add("With two turbines, a drop in one cannot be told from a gain in the other.");

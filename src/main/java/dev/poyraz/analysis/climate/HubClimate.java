@@ -45,7 +45,7 @@ public final class HubClimate {
                 .toArray();
         SiteAir air = new SiteAir(records, channels, settings);
         site = series.unit();
-        detailSource = () -> new HubDetail(records, channels, wind, rows, settings.hubHeightM());
+        detailSource = () -> new HubDetail(records, channels, wind, rows, settings.hubHeightM(), this::month);
         epochSeconds =
                 Arrays.stream(rows).mapToLong(row -> series.epochSeconds()[row]).toArray();
         months = Arrays.stream(epochSeconds).mapToInt(HubClimate::monthNumber).toArray();
@@ -147,7 +147,7 @@ public final class HubClimate {
         double[] weights = weightsByMonth();
         return new WindSamples(
                 speedsMs,
-                detail().directionsDeg(),
+                detail().directions().directionsDeg(),
                 densities,
                 Arrays.stream(months).mapToDouble(month -> weights[month % 12]).toArray());
     }

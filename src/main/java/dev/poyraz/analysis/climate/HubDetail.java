@@ -2,21 +2,30 @@ package dev.poyraz.analysis.climate;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.poyraz.dataset.read.Row;
 import dev.poyraz.dataset.series.Channel;
 import dev.poyraz.dataset.series.Timing;
+import dev.poyraz.report.Digits;
 import dev.poyraz.science.wind.Shear;
+import dev.poyraz.science.wind.VaneRecord;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What records finer than daily say beyond the speed: directions, hours, turbulence, and shear by sector. */
 public final class HubDetail {
+    private static final double NOTABLE_DEG = 15;
+
     private final SiteRecords records;
+    private final VaneRecord directions;
     private final ClimateChannels channels;
     private final HubWind wind;
     private final int[] rows;
@@ -36,7 +45,13 @@ public final class HubDetail {
         }
     }
 
-    HubDetail(SiteRecords records, ClimateChannels channels, HubWind wind, int[] rows, double hubHeightM) {
+    HubDetail(
+            SiteRecords records,
+            ClimateChannels channels,
+            HubWind wind,
+            int[] rows,
+            double hubHeightM,
+            IntUnaryOperator monthOf) {
         this.records = records;
         this.channels = channels;
         this.wind = wind;
@@ -45,6 +60,10 @@ public final class HubDetail {
         long most = channels.vanes().stream().mapToLong(this::present).max().orElse(0);
         vane = nearest(channels.vanes().stream().filter(each -> most > 0 && 2 * present(each) >= most))
                 .orElse(null);
+        directions = new VaneRecord(
+                ofRecords(records, rows, vane),
+                Arrays.stream(rows).mapToDouble(wind::speedMs).toArray(),
+                monthOf);
     }
 
     /** The one nearest the hub among those with at least half the values of the fullest. */
@@ -52,8 +71,38 @@ public final class HubDetail {
         return Optional.ofNullable(vane);
     }
 
-    public double[] directionsDeg() {
-        return ofRecords(vane);
+    public VaneRecord directions() {
+        return directions;
+    }
+
+    /** What changes how far the directions can be trusted. */
+    public List<String> directionWarnings() {
+        double known = directions.knownShare();
+        if (known == 0) {
+            return List.of("The data have no usable wind direction, so there are no roses or sectors.");
+        }
+        List<String> warnings = new ArrayList<>();
+        if (directions.shareWithin(40) > 0.95 || (directions.stepDeg() == 0 && directions.shareWithin(2) > 0.2)) {
+            warnings.add(
+                    "The directions crowd into an implausibly narrow range. The vane may have seized, or may not be in degrees. Check it before you trust any bearing.");
+        }
+        if (known < 0.95) {
+            warnings.add(
+                    Digits.percent(1 - known)
+                            + " of the records have a wind speed but no direction. They borrow one from records of the same month and speed, which may not be typical.");
+        }
+        if (directions.stepDeg() > NOTABLE_DEG) {
+            warnings.add("The directions come in steps of " + Digits.plain(directions.stepDeg())
+                    + "°. Each is spread over its step, so they are only that sharp.");
+        }
+        channels.vanes().stream().filter(other -> !other.equals(vane)).forEach(other -> {
+            double turn = Math.abs(directions.turnTo(ofRecords(other)));
+            if (turn > NOTABLE_DEG) {
+                warnings.add(Row.quoted(other.signal().name()) + " lies " + Digits.fixed(turn, 0)
+                        + "° from the vane that is used, on average. One of them may be misaligned.");
+            }
+        });
+        return warnings;
     }
 
     public int hourOfDay(int record) {
@@ -109,7 +158,11 @@ public final class HubDetail {
         return Arrays.stream(records.values(channel)).filter(Double::isFinite).count();
     }
 
-    private double[] ofRecords(@Nullable Channel channel) {
+    private double[] ofRecords(Channel channel) {
+        return ofRecords(records, rows, channel);
+    }
+
+    private static double[] ofRecords(SiteRecords records, int[] rows, @Nullable Channel channel) {
         double[] values = records.values(channel);
         return Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
     }

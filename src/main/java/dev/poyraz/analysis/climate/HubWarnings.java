@@ -130,7 +130,8 @@ public final class HubWarnings {
                 basis -> Math.abs(Math.log(settings.hubHeightM() / basis.measuredHeightM()))
                         > Math.log(FAR_EXTRAPOLATION),
                 sites -> "Wind at " + heights(sites) + " m says little about wind at " + hub
-                        + " m, and the energy may be far off. Use speeds from nearer the hub, such as NASA POWER's WS50M.");
+                        + " m, and the energy may be far off. Use speeds from nearer the hub"
+                        + (settings.hubHeightM() > NEAR_GROUND_M ? ", such as NASA POWER's WS50M." : "."));
         where(
                 basis -> settings.hubHeightM() <= NEAR_GROUND_M && basis.measuredHeightM() >= 2 * settings.hubHeightM(),
                 sites -> "Wind falls off fastest near the ground, so speeds brought down from " + heights(sites)

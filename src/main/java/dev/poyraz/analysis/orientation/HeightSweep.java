@@ -10,18 +10,16 @@ import dev.poyraz.science.turbine.Turbine;
 import dev.poyraz.science.wind.TypicalYear;
 import dev.poyraz.science.wind.WindSamples;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/**
- * The sweep at one hub height. The energy comes from all records with a speed. The gain comes from those that also have a
- * direction, weighted again so that each month keeps its share.
- */
+/** The sweep at one hub height. */
 final class HeightSweep {
     private static final int BLOCKS_IN_MONTH = 4;
+    /** Borrowed directions vary less than real ones, and would narrow an interval. */
+    private static final double LEAST_KNOWN_SHARE = 0.8;
 
     final SiteWind site;
     final double singleAepKwh;
@@ -29,9 +27,6 @@ final class HeightSweep {
     private final Turbine turbine;
     private final PairSweep sweep;
     private final double[] allKw;
-    private final int[] places;
-    private final WindSamples placed;
-    private final double[] placedKw;
     private final double aloneKw;
 
     HeightSweep(SiteWind site, Turbine turbine, PairSweep sweep) {
@@ -42,30 +37,20 @@ final class HeightSweep {
         allKw = IntStream.range(0, wind.size())
                 .mapToDouble(sample -> turbine.powerKw(wind.speedsMs[sample], wind.densities[sample]))
                 .toArray();
-        singleAepKwh = TypicalYear.HOURS * wind.sum(sample -> allKw[sample]);
-        places = IntStream.range(0, wind.size()).filter(wind::isPlaced).toArray();
-        placed = wind.only(places);
-        placedKw = Arrays.stream(places).mapToDouble(sample -> allKw[sample]).toArray();
-        HubClimate climate = site.climate();
-        if (climate != null) {
-            int[] records = new int[12];
-            Arrays.stream(places).forEach(sample -> records[climate.month(sample)]++);
-            double[] weights = TypicalYear.recordWeights(records);
-            Arrays.setAll(placed.weights, place -> weights[climate.month(places[place])]);
-        }
-        aloneKw = placed.sum(sample -> placedKw[sample]);
+        aloneKw = wind.sum(sample -> allKw[sample]);
+        singleAepKwh = TypicalYear.HOURS * aloneKw;
     }
 
     boolean produces() {
-        return singleAepKwh > 0 && aloneKw > 0;
+        return aloneKw > 0 && site.samples().hasDirections();
     }
 
     BearingGains gains() {
-        return BearingGains.of(sweep.pairedKw(placed, placedKw), aloneKw);
+        return BearingGains.of(sweep.pairedKw(site.samples(), allKw), aloneKw);
     }
 
     BearingGains sectorWeightedGains(int sectors) {
-        return BearingGains.of(sweep.sectorWeightedKw(placed, placedKw, sectors), aloneKw);
+        return BearingGains.of(sweep.sectorWeightedKw(site.samples(), allKw, sectors), aloneKw);
     }
 
     OrientationResult.Facing facing(String name, int bearingDeg, BearingGains gains) {
@@ -76,12 +61,12 @@ final class HeightSweep {
     /** A block is a quarter of a month: about a week, which outlasts most weather. */
     Optional<SweepInterval> interval(int best) {
         HubClimate climate = site.climate();
-        if (climate == null) {
+        if (climate == null || climate.detail().directions().knownShare() < LEAST_KNOWN_SHARE) {
             return Optional.empty();
         }
         Map<Integer, Map<Integer, IntStream.Builder>> months = new TreeMap<>();
-        for (int place = 0; place < places.length; place++) {
-            LocalDate day = climate.detail().date(places[place]);
+        for (int place = 0; place < allKw.length; place++) {
+            LocalDate day = climate.detail().date(place);
             int block =
                     BLOCKS_IN_MONTH * day.getYear() + BLOCKS_IN_MONTH * (day.getDayOfMonth() - 1) / day.lengthOfMonth();
             months.computeIfAbsent(day.getMonthValue(), any -> new TreeMap<>())
@@ -90,8 +75,8 @@ final class HeightSweep {
         }
         return SweepInterval.of(
                 sweep,
-                placed,
-                placedKw,
+                site.samples(),
+                allKw,
                 months.values().stream()
                         .map(blocks -> blocks.values().stream()
                                 .map(block -> block.build().toArray())

@@ -57,7 +57,7 @@ record OrientationReport(OrientationStudy study, HeightSweep hub, OrientationRes
         String bearing = ResourceSections.bearing(best.bearingDeg());
         int months = hub.site.climate() == null
                 ? 12
-                : 12 - hub.site.climate().basis().missingMonths().size();
+                : hub.site.climate().detail().directions().knownMonths();
         String season = months < 12 ? " This is judged from only " + months + " of the 12 months." : "";
         if (best.gain() <= -LEAST_GAIN) {
             return "Pairing loses energy at this site: even at its best bearing, " + bearing + ", the pair makes "
@@ -111,14 +111,15 @@ record OrientationReport(OrientationStudy study, HeightSweep hub, OrientationRes
             warnings.add("The gain's interval includes zero: another year's weather could undo it.");
         }
         if (interval == null && hub.site.climate() != null) {
-            warnings.add("The records are too few for an interval, which needs about two months.");
+            warnings.add(
+                    "The records are too few for an interval, which needs about two months, mostly whole and with directions.");
         }
         Turbine turbine = study.turbine().turbine();
         if (!BetzCheck.of(turbine).passes()) {
             warnings.add(
                     "The power curve claims more than the wind can give through this swept area. It is taken at its word here, so check both.");
         }
-        warnings.addAll(hub.site.allWarnings());
+        warnings.addAll(hub.site.warnings());
         warnings.addAll(study.gain().warnings());
         warnings.addAll(CurveEnd.warnings(turbine, List.of(hub.curveEnd())));
         warnings.addAll(study.turbine().warnings());

@@ -65,7 +65,7 @@ public class OrientationSweep implements Analysis<OrientationParameters> {
         OrientationStudy study = OrientationStudy.of(asked, datasets);
         return new Plan<>(
                 asked,
-                "Orientation of a pair at " + study.source().dataset().name() + ", "
+                "Orientation of a pair at " + study.source().name() + ", "
                         + Digits.plain(study.hub().hubHeightM()) + " m up");
     }
 

@@ -85,8 +85,7 @@ public class ResourceAnalysis implements Analysis<ResourceParameters> {
         Study study = Study.of(asked, datasets);
         return new Plan<>(
                 asked,
-                "Wind resource of " + study.source.dataset().name() + " at " + Digits.plain(study.hub.hubHeightM())
-                        + " m");
+                "Wind resource of " + study.source.name() + " at " + Digits.plain(study.hub.hubHeightM()) + " m");
     }
 
     @Override
@@ -113,7 +112,7 @@ public class ResourceAnalysis implements Analysis<ResourceParameters> {
                                 .orElse(""));
         return new Outcome(
                 wind,
-                new Report(finding, figures(wind), site.allWarnings(), sections),
+                new Report(finding, figures(wind), site.warnings(), sections),
                 wind.sectors().isEmpty() ? Map.of() : tabFile(study, site));
     }
 
@@ -145,6 +144,6 @@ public class ResourceAnalysis implements Analysis<ResourceParameters> {
                 site.heightM());
         return Map.of(
                 new Attachment("frequencies.tab", "WAsP .tab"),
-                DurableFiles.Content.of(TabFile.write(study.source.dataset().title() + ", from Poyraz", table)));
+                DurableFiles.Content.of(TabFile.write(study.source.name() + ", from Poyraz", table)));
     }
 }

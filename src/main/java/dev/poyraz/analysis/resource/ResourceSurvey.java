@@ -26,15 +26,13 @@ public final class ResourceSurvey {
     private final WindSamples wind;
     private final @Nullable HubClimate climate;
     private final HubDetail.@Nullable Gusts gusts;
-    private final double placedTime;
-    private final double placedPower;
+    private final double powerDensityWM2;
 
     private ResourceSurvey(WindSamples wind, @Nullable HubClimate climate) {
         this.wind = wind;
         this.climate = climate;
         gusts = climate == null ? null : climate.detail().gusts().orElse(null);
-        placedTime = wind.sum(sample -> wind.isPlaced(sample) ? 1 : 0);
-        placedPower = wind.sum(sample -> wind.isPlaced(sample) ? wind.powerDensityWM2(sample) : 0);
+        powerDensityWM2 = wind.sum(wind::powerDensityWM2);
     }
 
     public static WindResource of(SiteWind site, int sectors) {
@@ -55,8 +53,8 @@ public final class ResourceSurvey {
         return new WindResource(
                 heightM,
                 wind.sum(sample -> wind.speedsMs[sample]),
-                wind.sum(wind::powerDensityWM2),
-                wind.sum(sample -> wind.isCalm(sample) ? 1 : 0) / (prevailing == null ? 1 : placedTime),
+                powerDensityWM2,
+                wind.sum(sample -> wind.isCalm(sample) ? 1 : 0),
                 prevailing,
                 WeibullFit.byLikelihood(wind).orElse(null),
                 WeibullFit.byEnergy(wind).orElse(null),
@@ -75,13 +73,20 @@ public final class ResourceSurvey {
         double time = own.sum(sample -> 1);
         return new WindResource.Sector(
                 centreDeg,
-                time / placedTime,
-                own.sum(own::powerDensityWM2) / placedPower,
+                time,
+                own.sum(own::powerDensityWM2) / powerDensityWM2,
                 Cell.known(own.sum(sample -> own.speedsMs[sample]) / time),
                 WeibullFit.byLikelihood(own).orElse(null),
                 WeibullFit.byEnergy(own).orElse(null),
-                shear(Arrays.stream(samples)),
-                gusts == null ? null : meanIntensity(gusts, Arrays.stream(samples)));
+                shear(measured(samples)),
+                gusts == null ? null : meanIntensity(gusts, measured(samples)));
+    }
+
+    /** Without those whose direction is borrowed. */
+    private IntStream measured(int[] samples) {
+        return Arrays.stream(samples)
+                .filter(sample ->
+                        climate == null || climate.detail().directions().isKnown(sample));
     }
 
     private @Nullable Double shear(IntStream samples) {

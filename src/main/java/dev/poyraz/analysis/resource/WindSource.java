@@ -59,6 +59,14 @@ public record WindSource(DatasetState dataset, int unit) {
         return new WindSource(dataset, series == null ? 0 : SiteNames.one("site", site, series));
     }
 
+    /** With the site's, if the data set has several. */
+    public String name() {
+        SeriesDescription series = dataset.reading().series();
+        return series == null || series.units().size() == 1
+                ? dataset.name()
+                : series.units().get(unit).name() + " in " + dataset.name();
+    }
+
     /** The highest at which a speed is known to hold. */
     public Optional<Double> topHeightM() {
         FrequencyTable table = dataset.reading().frequencies();
@@ -95,8 +103,8 @@ public record WindSource(DatasetState dataset, int unit) {
                 .orElseThrow(() -> Refusal.invalid("\"" + dataset.name()
                         + "\" has no usable wind speed: every value is missing or physically impossible."));
         HubBasis basis = climate.basis();
-        List<String> warnings =
-                new ArrayList<>(HubWarnings.of(Map.of(climate.site().name(), basis), channels, settings));
+        List<String> warnings = new ArrayList<>(climate.detail().directionWarnings());
+        warnings.addAll(HubWarnings.of(Map.of(climate.site().name(), basis), channels, settings));
         warnings.addAll(dataset.reading().warnings());
         if (description.modelled()) {
             warnings.add(HubWarnings.MODELLED);

@@ -3,6 +3,7 @@ package dev.poyraz.analysis.surrogate;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.poyraz.dataset.DatasetState;
 import dev.poyraz.dataset.model.Feature;
+import dev.poyraz.dataset.model.Target;
 import dev.poyraz.dataset.model.TrainedModel;
 import dev.poyraz.dataset.series.Unit;
 import dev.poyraz.report.Cell;
@@ -89,6 +90,15 @@ final class Predicted {
                                 + Digits.counted(outside, "row") + " (" + Digits.percent((double) outside / rows.size())
                                 + "). The network may be far off there; the download marks them.");
             }
+        }
+        double topKw =
+                Arrays.stream(rows.actualKw).filter(Double::isFinite).max().orElse(Double.NaN);
+        if (model.target() == Target.POWER_CURVE
+                && Math.abs(topKw / model.output().most() - 1) > 0.15) {
+            warnings.add(
+                    0,
+                    "These turbines reach " + Digits.roughly(topKw) + " kW, and those that the model learnt from "
+                            + Digits.roughly(model.output().most()) + " kW. It does not hold for another type.");
         }
         warnings.addAll(rowWarnings);
         warnings.addAll(dataset.reading().warnings());

@@ -52,10 +52,14 @@ public record TrainedModel(
                 .toArray(double[][]::new);
     }
 
+    /** A power is never below zero, or below what the turbine drew in training. */
     public double[] predictKw(Function<Feature, double[]> values) {
+        double leastKw = formula != null && formula.method() == ExergyMethod.MENGI_METLEK
+                ? Double.NEGATIVE_INFINITY
+                : Math.min(0, output.least());
         return Arrays.stream(network.outputs(
                         weights.stream().mapToDouble(Double::doubleValue).toArray(), scaled(inputs, values)))
-                .map(output::real)
+                .map(scaled -> Math.max(leastKw, output.real(scaled)))
                 .toArray();
     }
 

@@ -10,6 +10,8 @@ import dev.poyraz.dataset.vocabulary.Vocabulary;
 import dev.poyraz.report.Digits;
 import dev.poyraz.science.pair.GainTable;
 import dev.poyraz.science.wind.Bearings;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,10 @@ public final class GainFile {
     private static final double MOST_GAIN = 2;
 
     private static final double LEAST_TOP_GAIN = 0.6;
+    private static final double MOST_MEAN_GAIN = 1.2;
+    /** A wake is about this wide. */
+    private static final double FINE_GAP_DEG = 45;
+
     private static final double SAME_GAIN = 0.05;
 
     private final SourceFile file;
@@ -33,6 +39,7 @@ public final class GainFile {
     private final List<Row> data;
     private final List<String> headings;
     private final DecimalMark mark;
+    private final int width;
 
     private GainFile(SourceFile file, ReadRequest request) {
         this.file = file;
@@ -42,18 +49,24 @@ public final class GainFile {
         if (rows.size() > MOST_ROWS) {
             throw file.refusal("has over " + Digits.counted(MOST_ROWS, "row") + ", too many for a gain table.");
         }
-        data = rows.stream()
-                .filter(row -> !row.isComment())
-                .dropWhile(row ->
-                        row.cells().stream().filter(DecimalMark::isNumber).count() < 2)
-                .toList();
-        if (data.isEmpty()) {
-            throw file.refusal("has no rows with an angle and a gain.");
+        List<Row> lines = rows.stream().filter(row -> !row.isComment()).toList();
+        int first = IntStream.range(0, lines.size())
+                .filter(line -> numbersIn(lines.get(line)) >= 2)
+                .findFirst()
+                .orElseThrow(
+                        () -> file.refusal("has no rows with one angle and a gain. For a sector, give its centre."));
+        // A row with a slip in it is no heading.
+        while (first > 0 && numbersIn(lines.get(first - 1)) > 0) {
+            first--;
         }
+        data = lines.subList(first, lines.size());
+        width = data.stream()
+                .filter(row -> numbersIn(row) >= 2)
+                .findFirst()
+                .orElseThrow()
+                .width();
         headings = rows.stream()
-                .filter(row -> row.line() < data.get(0).line()
-                        && row.width() == data.get(0).width()
-                        && !row.isComment())
+                .filter(row -> row.line() < data.get(0).line() && row.width() == width && !row.isComment())
                 .findFirst()
                 .map(Row::cells)
                 .orElse(List.of());
@@ -65,12 +78,14 @@ public final class GainFile {
     }
 
     private GainTable read() {
-        boolean two = data.get(0).width() == 2;
+        boolean two = width == 2;
         int angle = column("gain-angle", -1).orElseGet(() -> two ? (span(1) > span(0) ? 1 : 0) : -1);
         int gain = two ? 1 - angle : column("gain-value", angle).orElse(-1);
         if (angle < 0 || gain < 0) {
-            throw file.refusal(
-                    "has " + data.get(0).width() + " columns. Keep two, or head one \"angle\" and one \"gain\".");
+            throw file.refusal("has " + width + " columns. Keep two, or head one \"angle\" and one \"gain\".");
+        }
+        if (headings.stream().anyMatch(heading -> Vocabulary.names("gain-bound", heading))) {
+            throw file.refusal("gives sectors by their bounds. Give each sector's centre as its angle.");
         }
         if (data.size() > 2 && span(angle) <= 2 * Math.PI + 0.01) {
             throw file.refusal("has angles that span only " + Digits.plain(span(angle))
@@ -90,6 +105,11 @@ public final class GainFile {
                 > table.meanOver(-30, 60) + table.meanOver(150, 60) + SAME_GAIN) {
             log.warn(
                     "The gain is lower near 0° and 180° than near 90° and 270°. Here 0° means rotors side by side in the wind. If your 0° is along the line that joins them, add 90° to each angle, or every bearing will be a quarter turn wrong.");
+        }
+        if (table.meanOver(0, 360) > MOST_MEAN_GAIN) {
+            log.warn(
+                    "The gain averages " + Digits.fixed(table.meanOver(0, 360), 2)
+                            + " round the circle, far more than pairs are known to reach. Check that it is a ratio to a lone turbine's power.");
         }
         return table;
     }
@@ -120,16 +140,40 @@ public final class GainFile {
     }
 
     private void requireWholeCircle(List<GainTable.GainPoint> points) {
-        boolean flat =
-                points.stream().allMatch(point -> point.gain() == points.get(0).gain());
-        for (int place = 0; !flat && place < points.size(); place++) {
-            double from = points.get(place).angleDeg();
-            double to = points.get((place + 1) % points.size()).angleDeg();
-            if (Bearings.turned(to, -from) > WIDEST_GAP_DEG) {
-                throw file.refusal("has no gain between " + Digits.plain(from) + "° and " + Digits.plain(to)
-                        + "°. Cover the whole circle; if the pair is symmetrical, add the mirrored rows.");
-            }
+        if (points.stream().allMatch(point -> point.gain() == points.get(0).gain())) {
+            return;
         }
+        double[] gaps = IntStream.range(0, points.size())
+                .mapToDouble(place -> Bearings.turned(
+                        points.get((place + 1) % points.size()).angleDeg(),
+                        -points.get(place).angleDeg()))
+                .toArray();
+        int widest = IntStream.range(0, gaps.length)
+                .boxed()
+                .max(Comparator.comparingDouble(place -> gaps[place]))
+                .orElseThrow();
+        double usual = Arrays.stream(gaps).sorted().toArray()[gaps.length / 2];
+        double from = points.get(widest).angleDeg();
+        if (gaps[widest] > Math.min(WIDEST_GAP_DEG, Math.max(FINE_GAP_DEG, 2.5 * usual))) {
+            throw file.refusal("has no gain between " + Digits.plain(from) + "° and "
+                    + Digits.plain(Bearings.turned(from, gaps[widest]))
+                    + "°. Cover the whole circle; if the pair is symmetrical, add the mirrored rows.");
+        }
+        if (gaps[widest] > FINE_GAP_DEG) {
+            log.warn("The angles lie up to " + Digits.plain(gaps[widest])
+                    + "° apart, so a wake between two of them would be missed.");
+        }
+    }
+
+    private static long numbersIn(Row row) {
+        return row.cells().stream()
+                .map(GainFile::bare)
+                .filter(DecimalMark::isNumber)
+                .count();
+    }
+
+    private static String bare(String cell) {
+        return cell.replaceFirst("\\s*[°%]$", "");
     }
 
     private Optional<Integer> column(String words, int taken) {
@@ -147,8 +191,8 @@ public final class GainFile {
     }
 
     private double number(Row row, int column) {
-        double value = row.number(column, mark);
-        if (row.width() > data.get(0).width()) {
+        double value = mark.parse(bare(row.cell(column)));
+        if (row.width() > width) {
             throw file.refusal("has more cells on line " + row.line()
                     + " than above. If its numbers have decimal commas, separate the columns with semicolons.");
         }

@@ -101,14 +101,16 @@ public record Flags(BitSet outOfRange, BitSet stuck) {
         return flagged.cardinality() == present && isStandIn(values, flagged, quantity) ? new BitSet() : flagged;
     }
 
-    /** One value throughout is a figure that someone typed in, unless it is a dead anemometer's calm. */
+    /** One value throughout is a figure that someone typed in, unless it is a dead vane or a dead anemometer's calm. */
     private static boolean isStandIn(double[] values, BitSet rows, Quantity quantity) {
         double[] distinct = rows.stream()
                 .mapToDouble(row -> values[row])
                 .distinct()
                 .limit(2)
                 .toArray();
-        return distinct.length == 1 && !(quantity == Quantity.WIND_SPEED && distinct[0] < CALM_MS);
+        return distinct.length == 1
+                && quantity != Quantity.WIND_DIRECTION
+                && !(quantity == Quantity.WIND_SPEED && distinct[0] < CALM_MS);
     }
 
     /**

@@ -74,6 +74,10 @@ public final class TabFile {
             throw file.refusal(
                     "must have 2 to " + MOST_CLASSES + " speed classes, whose limits rise and stay within 100 m/s.");
         }
+        if (limits.get(0) == 0 && Arrays.stream(classes.get(0)).sum() > 0) {
+            log.warn(
+                    "The first speed class ends at 0 m/s, yet has records. If the file gives lower limits or centres, and not upper limits, all speeds are read too low.");
+        }
         double[] sums = IntStream.rangeClosed(1, sectors)
                 .mapToDouble(sector ->
                         classes.stream().mapToDouble(cells -> cells[sector]).sum())

@@ -39,20 +39,17 @@ public final class PairSweep {
         return new PairSweep(gain, peakKw, 1);
     }
 
-    /** The power of one turbine of the pair. Samples without a direction get no gain. */
+    /** The power of one turbine of the pair. The samples must have directions. */
     public double[] pairedKw(WindSamples wind, double[] aloneKw) {
         int nodes = gains.length;
         double[][] powers = new double[nodes][LEVELS + 1];
         double[][] weights = new double[nodes][LEVELS + 1];
-        double unplacedKw = 0;
+
         for (int sample = 0; sample < aloneKw.length; sample++) {
             double power = aloneKw[sample];
             double weight = wind.weights[sample];
             double position = wind.directionsDeg[sample] * nodesInDegree;
-            if (Double.isNaN(position)) {
-                unplacedKw += weight * power;
-                continue;
-            }
+
             int level = power > 0 ? (int) Math.min(LEVELS, (peakKw / power - 1) * levelsInGain) : LEVELS;
             int left = (int) position % nodes;
             int right = left + 1 == nodes ? 0 : left + 1;
@@ -63,7 +60,7 @@ public final class PairSweep {
             powers[right][level] += toRight * power;
         }
         double[] paired = new double[BEARINGS];
-        Arrays.fill(paired, unplacedKw);
+
         int[] capped = Arrays.stream(gains)
                 .mapToInt(each -> (int) Math.max(0, Math.min(LEVELS, Math.ceil((each - 1) * levelsInGain))))
                 .toArray();
@@ -85,15 +82,12 @@ public final class PairSweep {
                 .toArray();
         double[] shares = new double[gains.length];
         for (int sample = 0; sample < wind.size(); sample++) {
-            if (!Double.isNaN(wind.directionsDeg[sample])) {
-                shares[(int) (wind.directionsDeg[sample] * nodesInDegree) % shares.length] += wind.weights[sample];
-            }
+            shares[(int) (wind.directionsDeg[sample] * nodesInDegree) % shares.length] += wind.weights[sample];
         }
-        double directed = Arrays.stream(shares).sum();
+
         return IntStream.range(0, BEARINGS)
                 .mapToDouble(bearing -> IntStream.range(0, shares.length)
                         .mapToDouble(node -> shares[node]
-                                / directed
                                 * bySector[Bearings.sector((node + 0.5) / nodesInDegree - bearing, sectors)])
                         .sum())
                 .toArray();

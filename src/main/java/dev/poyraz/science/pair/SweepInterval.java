@@ -39,7 +39,9 @@ public record SweepInterval(double gainLow, double gainHigh, BearingGains.Arc be
     /** Each month is a list of blocks, and each block the places of its samples. Empty if the blocks are too few. */
     public static Optional<SweepInterval> of(
             PairSweep sweep, WindSamples wind, double[] aloneKw, Collection<List<int[]>> months, int best) {
-        if (months.stream().mapToInt(blocks -> blocks.size() - 1).sum() < FEWEST_DRAWN) {
+        // A month of one block shows no variance, so many such would make the interval too narrow.
+        if (months.stream().mapToInt(blocks -> blocks.size() - 1).sum() < FEWEST_DRAWN
+                || 3 * months.stream().filter(blocks -> blocks.size() == 1).count() > months.size()) {
             return Optional.empty();
         }
         PairSweep coarse = sweep.coarse();

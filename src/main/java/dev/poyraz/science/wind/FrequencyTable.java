@@ -22,19 +22,14 @@ public record FrequencyTable(
     private static final double SAMPLE_DEG = 2;
     private static final double SAMPLE_MS = 0.05;
 
-    /** In classes of 1 m/s. Calms without a direction are spread over all sectors, and other such samples are left out. */
+    /** In classes of 1 m/s. The samples must have directions. */
     public static FrequencyTable of(WindSamples wind, int sectors, double latitude, double longitude, double heightM) {
         int classes = 1 + (int) Arrays.stream(wind.speedsMs).max().orElse(0);
         double[][] cells = new double[sectors][classes];
-        double placed = wind.sum(sample -> wind.isPlaced(sample) ? 1 : 0);
-        for (int sample = 0; sample < wind.size(); sample++) {
-            double share = wind.weights[sample] / placed;
-            if (!Double.isNaN(wind.directionsDeg[sample])) {
-                cells[Bearings.sector(wind.directionsDeg[sample], sectors)][(int) wind.speedsMs[sample]] += share;
-            } else if (wind.isCalm(sample)) {
-                Arrays.stream(cells).forEach(sector -> sector[0] += share / sectors);
-            }
-        }
+        IntStream.range(0, wind.size())
+                .forEach(sample ->
+                        cells[Bearings.sector(wind.directionsDeg[sample], sectors)][(int) wind.speedsMs[sample]] +=
+                                wind.weights[sample]);
         return new FrequencyTable(
                 latitude,
                 longitude,
@@ -70,7 +65,8 @@ public record FrequencyTable(
                 for (int part = 0; share > 0 && part < steps * turns; part++) {
                     int step = part / turns;
                     speeds.add(speedFactor * (lowerMs + widthMs * (step + 0.5) / steps));
-                    directions.add(Bearings.turned(centreDeg(sector), widthDeg * ((part % turns + 0.5) / turns - 0.5)));
+                    directions.add(Bearings.turned(
+                            centreDeg(sector), widthDeg * ((part % turns + (step + 0.5) / steps) / turns - 0.5)));
                     weights.add(share / (steps * turns));
                 }
             }

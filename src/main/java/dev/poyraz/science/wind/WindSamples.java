@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The wind of a typical year as weighted samples: records, or the cells of a frequency table. The weights sum to 1, and an
- * unknown direction is NaN. The arrays are not copied.
+ * The wind of a typical year as weighted samples: records, or the cells of a frequency table. The weights sum to 1, and the
+ * directions are all NaN if there are none. The arrays are not copied.
  */
 public final class WindSamples {
     /** Below this a vane shows nothing. */
@@ -36,9 +36,8 @@ public final class WindSamples {
         return speedsMs[sample] < CALM_MS;
     }
 
-    /** Whether it can be put into a rose, as a calm or in a sector. */
-    public boolean isPlaced(int sample) {
-        return isCalm(sample) || !Double.isNaN(directionsDeg[sample]);
+    public boolean hasDirections() {
+        return size() > 0 && !Double.isNaN(directionsDeg[0]);
     }
 
     public double powerDensityWM2(int sample) {
@@ -68,7 +67,7 @@ public final class WindSamples {
         List<IntStream.Builder> places =
                 Stream.generate(IntStream::builder).limit(sectors).toList();
         for (int sample = 0; sample < size(); sample++) {
-            if (!isCalm(sample) && isPlaced(sample)) {
+            if (!isCalm(sample) && hasDirections()) {
                 places.get(Bearings.sector(directionsDeg[sample], sectors)).add(sample);
             }
         }

@@ -11,6 +11,7 @@ import dev.poyraz.testing.Multipart;
 import dev.poyraz.testing.PageClient;
 import dev.poyraz.testing.Prerequisites;
 import dev.poyraz.testing.Samples;
+import dev.poyraz.testing.Tables;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.LocalDateTime;
 import java.util.HashMap;
@@ -28,7 +29,7 @@ class OrientationRunTest extends InProjectTest {
     void aWindFromOneSideGainsWhatTheTableSaysThere() {
         String gains = user.upload(project, "gain-table", "angle,gain\n0,1.0\n90,0.5\n200,1.1\n270,0.5\n");
         JsonNode run = sweep(
-                hours("2022-01-01", time -> "8,250"),
+                hours("2022-01-01", time -> "8,250.00000000" + time.getHour() % 2),
                 Map.of(
                         "gainDatasetId",
                         gains,
@@ -43,12 +44,12 @@ class OrientationRunTest extends InProjectTest {
         // In standard air: 1.2 (8³ - 4³) / (11.2³ - 4³) kW each.
         assertThat(result.get("separateAepKwh").asDouble()).isCloseTo(2 * 8766 * 0.40091, withinPercentage(0.1));
         assertThat(result.at("/best/bearingDeg").asInt()).isEqualTo(50);
-        assertThat(result.at("/best/gain").asDouble()).isCloseTo(0.1, within(1e-9));
+        assertThat(result.at("/best/gain").asDouble()).isCloseTo(0.1, within(1e-6));
         assertThat(result.at("/best/capacityFactor").asDouble()).isCloseTo(1.1 * 0.40091 / 1.2, within(1e-3));
-        assertThat(result.at("/arrangements/0/gain").asDouble()).isCloseTo(0, within(1e-9));
+        assertThat(result.at("/arrangements/0/gain").asDouble()).isCloseTo(0, within(1e-6));
         assertThat(result.at("/arrangements/1/bearingDeg").asInt()).isEqualTo(160);
         assertThat(result.at("/heights/1/meanWindSpeedMs").asDouble())
-                .isCloseTo(8 * Math.pow(3, 1 / 7.0), within(1e-9));
+                .isCloseTo(8 * Math.pow(3, 1 / 7.0), within(1e-6));
         assertThat(run.get("finding").asText())
                 .startsWith("Face the pair to 50° (NE)")
                 .contains("49° to 51°");
@@ -95,6 +96,26 @@ class OrientationRunTest extends InProjectTest {
                         .get("warnings")
                         .toString())
                 .contains("no usable wind direction");
+    }
+
+    @Test
+    void aDeadVaneIsNotBelieved() {
+        String run = user.queue(
+                project,
+                "orientation-sweep",
+                Map.of(
+                        "datasetId",
+                        user.upload(
+                                project,
+                                "climate",
+                                Tables.tenMinutes(
+                                        "Time,Wind speed 10 m (m/s),Wind direction 10 m",
+                                        2000,
+                                        step -> Tables.speedMs(step) + ",0")),
+                        "turbine",
+                        WINDSPIRE));
+
+        assertThat(user.settled("/runs/" + run).get("problem").asText()).contains("vane may be stuck");
     }
 
     @Test
@@ -160,7 +181,7 @@ class OrientationRunTest extends InProjectTest {
                                 .mapToDouble(sector -> sector.get("timeShare").asDouble())
                                 .sum()
                         + wind.get("calmShare").asDouble())
-                .isCloseTo(1, within(1e-9));
+                .isCloseTo(1, within(1e-6));
         assertThat(sweep(mast, Map.of("otherHeightsM", List.of()))
                                         .at("/result/separateAepKwh")
                                         .asDouble()

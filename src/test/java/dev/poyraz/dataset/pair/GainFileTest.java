@@ -45,6 +45,8 @@ class GainFileTest {
                 "0,0.22 90,0.11 180,0.22 270,0.11 | multiple of a lone turbine",
                 "0,1.1 1.57,0.5 3.14,1.1 4.71,0.5 | in degrees",
                 "0,1.1 90,0.5 180,1.1 270,0.5 360,0.7 | both 0.7 and 1.1",
+                "0,1.1 10,1 20,1 30,1 40,1 50,1 130,1 240,1 | no gain between",
+                "0,1.O8 90,0.5 180,1.1 270,0.5 | on line 2",
                 "0,1.1 90,x 180,1.1 270,0.5 | on line 3"
             })
     void whatWouldMisleadIsRefused(String rows, String cause) {
@@ -56,7 +58,7 @@ class GainFileTest {
     @Test
     void anotherAngleConventionIsPointedOut() {
         assertThat(read("0,0.5\n90,1.1\n180,0.5\n270,1.1\n").warnings())
-                .singleElement()
+                .last()
                 .asString()
                 .contains("add 90°");
     }
