@@ -29,7 +29,11 @@ class ArchitectureTest {
         "dataset, platform web science report project",
         "turbine, platform web science report project dataset",
         "run, platform web report project dataset",
-        "example, platform web science project dataset run"
+        "example, platform web science project dataset run",
+        "share, platform web project dataset run",
+        "notification, platform web account project",
+        "schedule, platform web report project dataset run notification",
+        "admin, platform web report account project dataset run notification schedule"
     })
     void packagesUseOnlyWhatTheyMay(String name, String allowed) {
         String[] packages = Arrays.stream((name + " " + allowed).strip().split(" "))

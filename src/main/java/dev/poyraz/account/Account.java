@@ -11,4 +11,5 @@ public class Account extends Stored {
 
     public String passwordHash;
     public boolean admin;
+    public boolean disabled;
 }

@@ -3,6 +3,8 @@ package dev.poyraz.account;
 import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Randoms;
 import dev.poyraz.platform.Refusal;
+import dev.poyraz.platform.Stored;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -17,6 +19,12 @@ public class Accounts {
 
     /** Checked when the address is unknown, so that the time of the reply does not tell who has an account. */
     private final String decoyHash = Passwords.hash(Randoms.secret());
+
+    private final SignInBrake brake;
+
+    Accounts(SignInBrake brake) {
+        this.brake = brake;
+    }
 
     @Transactional
     public Account create(String email, String password, boolean admin) {
@@ -39,11 +47,45 @@ public class Accounts {
         return Account.list("order by email");
     }
 
-    Optional<Account> withPassword(String email, String password) {
-        Optional<Account> account = withEmail(email);
-        boolean matches = Passwords.matches(
-                password, account.map(found -> found.passwordHash).orElse(decoyHash));
-        return matches ? account : Optional.empty();
+    /** Refuses outright after many misses. A disabled account has no right password. */
+    Optional<Account> withPassword(String email, String password, RoutingContext request) {
+        String from = request.request().remoteAddress().host();
+        brake.admit(normalised(email), from);
+        Optional<Account> account = withEmail(email).filter(found -> !found.disabled);
+        if (!Passwords.matches(
+                password, account.map(found -> found.passwordHash).orElse(decoyHash))) {
+            return Optional.empty();
+        }
+        brake.release(normalised(email), from);
+        return account;
+    }
+
+    /** Signs all the account's browsers out. */
+    @Transactional
+    void setPassword(String id, String password) {
+        get(id).passwordHash = Passwords.hash(password);
+        BrowserSession.delete("accountId", id);
+    }
+
+    /** Returns a new, random password. Tokens end too, since a reset may follow a break-in. */
+    @Transactional
+    String reset(String id) {
+        String password = Randoms.secret().substring(0, 20);
+        setPassword(id, password);
+        ApiToken.delete("accountId", id);
+        return password;
+    }
+
+    @Transactional
+    void disable(String id, boolean disabled) {
+        get(id).disabled = disabled;
+        if (disabled) {
+            BrowserSession.delete("accountId", id);
+        }
+    }
+
+    private static Account get(String id) {
+        return Stored.lookUp(Account.class, id).orElseThrow(() -> Refusal.notFound("user"));
     }
 
     @Transactional

@@ -1,6 +1,7 @@
 package dev.poyraz.account;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.web.Api;
 import dev.poyraz.web.Problem;
@@ -58,11 +59,13 @@ class Authentication implements HttpAuthenticationMechanism {
         String detail = Credentials.takesPassword(request)
                 ? "The e-mail address or password is missing or wrong. Send them with HTTP Basic."
                 : "The token is missing, wrong or revoked. Send one as \"Authorization: Bearer TOKEN\".";
+        String braked = request.get(CredentialCheck.BRAKED);
+        int status = braked == null ? 401 : 429;
         request.response()
-                .setStatusCode(401)
+                .setStatusCode(status)
                 .putHeader("WWW-Authenticate", "Bearer")
                 .putHeader("Content-Type", Problem.MEDIA_TYPE)
-                .end(Json.encode(Problem.of(401, detail, "")));
+                .end(Json.encode(Problem.of(status, requireNonNullElse(braked, detail), "")));
         return Uni.createFrom().item(true);
     }
 }

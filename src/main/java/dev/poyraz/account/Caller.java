@@ -2,9 +2,11 @@ package dev.poyraz.account;
 
 import dev.poyraz.platform.Refusal;
 import io.quarkus.security.identity.SecurityIdentity;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import java.security.Principal;
+import java.util.Set;
 
 /** The account behind the current request. */
 @Named
@@ -25,14 +27,24 @@ public class Caller {
         }
     }
 
+    private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS");
+
     private final SecurityIdentity identity;
 
-    Caller(SecurityIdentity identity) {
+    private final RoutingContext request;
+
+    Caller(SecurityIdentity identity, RoutingContext request) {
+        this.request = request;
         this.identity = identity;
     }
 
     public boolean isSignedIn() {
         return identity.getPrincipal() instanceof SignedIn;
+    }
+
+    /** Whether the request's method is one that changes nothing. */
+    public boolean isReading() {
+        return SAFE_METHODS.contains(request.request().method().name());
     }
 
     public Account account() {

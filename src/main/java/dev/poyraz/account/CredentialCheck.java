@@ -1,5 +1,6 @@
 package dev.poyraz.account;
 
+import dev.poyraz.platform.Refusal;
 import io.quarkus.security.identity.AuthenticationRequestContext;
 import io.quarkus.security.identity.IdentityProvider;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -11,6 +12,9 @@ import java.util.Optional;
 /** Finds the account that credentials belong to. Wrong or stale ones leave the request anonymous. */
 @ApplicationScoped
 class CredentialCheck implements IdentityProvider<Credentials> {
+    /** Under this key a request holds why its password was not even checked. */
+    static final String BRAKED = "braked";
+
     private final Accounts accounts;
     private final Sessions sessions;
     private final Tokens tokens;
@@ -31,6 +35,7 @@ class CredentialCheck implements IdentityProvider<Credentials> {
         return context.runBlocking(() -> {
             QuarkusSecurityIdentity.Builder identity = QuarkusSecurityIdentity.builder();
             holder(credentials)
+                    .filter(account -> !account.disabled)
                     .ifPresentOrElse(
                             account -> identity.setPrincipal(new Caller.SignedIn(account, credentials.proof)),
                             () -> identity.setAnonymous(true));
@@ -44,7 +49,12 @@ class CredentialCheck implements IdentityProvider<Credentials> {
             case TOKEN -> tokens.holder(credentials.secret);
             case PASSWORD -> {
                 String[] pair = credentials.secret.split(":", 2);
-                yield accounts.withPassword(pair[0], pair[1]);
+                try {
+                    yield accounts.withPassword(pair[0], pair[1], credentials.request);
+                } catch (Refusal braked) {
+                    credentials.request.put(BRAKED, braked.getMessage());
+                    yield Optional.empty();
+                }
             }
         };
     }

@@ -14,7 +14,10 @@ final class Credentials extends BaseAuthenticationRequest {
     final Caller.Proof proof;
     final String secret;
 
-    private Credentials(Caller.Proof proof, String secret) {
+    final RoutingContext request;
+
+    private Credentials(Caller.Proof proof, String secret, RoutingContext request) {
+        this.request = request;
         this.proof = proof;
         this.secret = secret;
     }
@@ -23,16 +26,18 @@ final class Credentials extends BaseAuthenticationRequest {
     static Optional<Credentials> of(RoutingContext request) {
         if (!Api.serves(request)) {
             String session = BrowserCookie.SESSION.read(request);
-            return session.isEmpty() ? Optional.empty() : Optional.of(new Credentials(Caller.Proof.SESSION, session));
+            return session.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Credentials(Caller.Proof.SESSION, session, request));
         }
         String[] header = requireNonNullElse(request.request().getHeader("Authorization"), "")
                 .strip()
                 .split(" +", 2);
         if (header.length == 2 && header[0].equalsIgnoreCase("Bearer")) {
-            return Optional.of(new Credentials(Caller.Proof.TOKEN, header[1]));
+            return Optional.of(new Credentials(Caller.Proof.TOKEN, header[1], request));
         }
         if (header.length == 2 && header[0].equalsIgnoreCase("Basic") && takesPassword(request)) {
-            return decoded(header[1]).map(pair -> new Credentials(Caller.Proof.PASSWORD, pair));
+            return decoded(header[1]).map(pair -> new Credentials(Caller.Proof.PASSWORD, pair, request));
         }
         return Optional.empty();
     }

@@ -4,7 +4,6 @@ import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.Refusal;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
-import java.util.Set;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.WithFormRead;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
@@ -15,7 +14,6 @@ import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestCo
  * Quarkus's own filter cannot exempt token-authenticated routes.
  */
 public class CsrfGuard {
-    private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS");
 
     private final Caller caller;
     private final Csrf csrf;
@@ -33,9 +31,7 @@ public class CsrfGuard {
     @ServerRequestFilter
     @WithFormRead
     public void check(ResteasyReactiveContainerRequestContext request) {
-        if (SAFE_METHODS.contains(request.getMethod())
-                || caller.provedBy(Caller.Proof.TOKEN)
-                || caller.provedBy(Caller.Proof.PASSWORD)) {
+        if (caller.isReading() || caller.provedBy(Caller.Proof.TOKEN) || caller.provedBy(Caller.Proof.PASSWORD)) {
             return;
         }
         Object offered = ((ResteasyReactiveRequestContext) request.getServerRequestContext())

@@ -11,7 +11,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -70,12 +69,15 @@ public class SignInPages {
     @Path("login")
     public Response signIn(RoutingContext request) {
         Form form = PostedForm.current();
-        Optional<Account> account = accounts.withPassword(form.text("email"), form.verbatim("password"));
-        if (account.isEmpty()) {
-            return form.refused(Refusal.invalid("The e-mail address or password is wrong."))
-                    .reply(Templates.login(form));
+        try {
+            sessions.open(
+                    accounts.withPassword(form.text("email"), form.verbatim("password"), request)
+                            .orElseThrow(() -> Refusal.invalid(
+                                    "The e-mail address or password is wrong, or the account is disabled.")),
+                    request);
+        } catch (Refusal refusal) {
+            return form.refused(refusal).reply(Templates.login(form));
         }
-        sessions.open(account.get(), request);
         return Redirect.to(OWN_ADDRESS.matcher(form.text("next")).matches() ? form.text("next") : "/");
     }
 

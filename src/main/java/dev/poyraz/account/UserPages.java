@@ -11,15 +11,17 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
-/** The page on which admins give other people an account. */
+/** The page on which admins manage accounts. */
 @Path("/users")
 public class UserPages {
     @CheckedTemplate(basePath = "account")
     static class Templates {
         private Templates() {}
 
-        static native TemplateInstance users(List<Account> users, Form form);
+        static native TemplateInstance users(List<Account> users, Form form, @Nullable String reset);
     }
 
     private final Caller caller;
@@ -48,7 +50,37 @@ public class UserPages {
         }
     }
 
+    @POST
+    @Path("{id}/reset")
+    public TemplateInstance reset(@RestPath String id) {
+        String password = accounts.reset(another(id));
+        return Templates.users(accounts.all(), new Form(), password);
+    }
+
+    @POST
+    @Path("{id}/disable")
+    public Response disable(@RestPath String id) {
+        accounts.disable(another(id), true);
+        return Redirect.to("/users");
+    }
+
+    @POST
+    @Path("{id}/enable")
+    public Response enable(@RestPath String id) {
+        accounts.disable(another(id), false);
+        return Redirect.to("/users");
+    }
+
+    /** So the server always keeps an admin who can sign in. */
+    private String another(String id) {
+        caller.requireAdmin();
+        if (id.equals(caller.account().id)) {
+            throw Refusal.conflict("Only another admin can do this to your account.");
+        }
+        return id;
+    }
+
     private Response page(Form form) {
-        return form.reply(Templates.users(accounts.all(), form));
+        return form.reply(Templates.users(accounts.all(), form, null));
     }
 }

@@ -33,6 +33,15 @@ public class DatasetCatalog {
         return all(projectId, kind).stream().filter(DatasetState::ready).toList();
     }
 
+    @Transactional
+    public boolean isReadingIn(String projectId) {
+        return DatasetVersion.count(
+                        "status = ?1 and datasetId in (select d.id from Dataset d where d.projectId = ?2)",
+                        DatasetStatus.READING,
+                        projectId)
+                > 0;
+    }
+
     /** Opens the current version of each data set. */
     public DatasetSource newestIn(String projectId) {
         return (field, id, kind) -> newest(projectId, field, id, kind);
@@ -52,7 +61,7 @@ public class DatasetCatalog {
         });
     }
 
-    @Transactional
+    @Transactional(dontRollbackOn = Refusal.class)
     DatasetState newest(String projectId, String field, @Nullable String id, DatasetKind kind) {
         if (id == null) {
             throw Refusal.invalid(field, "Choose a " + kind + " data set (" + field + ").");

@@ -8,21 +8,28 @@ import dev.poyraz.platform.Jobs;
 import dev.poyraz.platform.Randoms;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.Stored;
+import dev.poyraz.report.Digits;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
-/** Makes data sets. Its callers have already checked access to the project. */
+/** Makes data sets and versions of them. Its callers have already checked access to the project. */
 @ApplicationScoped
 public class DatasetIntake {
     private final DataFolder data;
     private final Jobs jobs;
     private final ReadDatasetJob reader;
+
+    /** What a new version is made of. */
+    record Recipe(Upload upload, Mapping mapping) {}
 
     DatasetIntake(DataFolder data, Jobs jobs, ReadDatasetJob reader) {
         this.data = data;
@@ -31,7 +38,7 @@ public class DatasetIntake {
     }
 
     /** Takes the files over, and queues their reading. Once it returns, a crash loses neither. */
-    DatasetState add(Dataset dataset, List<SourceFile> files, Mapping mapping, Duration readAfter) {
+    DatasetState add(Dataset dataset, List<SourceFile> files, Mapping mapping, Duration readAfter, Runnable alongside) {
         Path folder = dataset.folder(data);
         try {
             DatasetVersion version = DatasetVersion.toRead(dataset, 1, "Uploaded", Upload.keep(files, folder), mapping);
@@ -39,6 +46,7 @@ public class DatasetIntake {
                 dataset.persist();
                 version.persistAndFlush();
                 jobs.start(ReadDatasetJob.class, version.id, readAfter);
+                alongside.run();
             });
             return DatasetState.of(dataset, version, data);
         } catch (RuntimeException e) {
@@ -63,12 +71,53 @@ public class DatasetIntake {
                                     })
                                     .toList(),
                             mapping,
-                            Duration.ofMinutes(10)));
+                            Duration.ofMinutes(10),
+                            () -> {}));
             reader.read(added.version().id);
             return newest(dataset.id).orElseThrow(() -> Refusal.notFound("data set"));
         } finally {
             DurableFiles.deleteTree(scratch);
         }
+    }
+
+    /** What is done alongside is committed with the new version. */
+    public DatasetState append(String id, List<SourceFile> files, Consumer<DatasetState> alongside) {
+        DatasetState state = newest(id).orElseThrow(() -> Refusal.notFound("data set"));
+        Upload added = Upload.keep(files, state.folder());
+        try {
+            return addVersion(
+                    id,
+                    "Appended "
+                            + Digits.listed(
+                                    added.files().stream()
+                                            .map(Upload.Original::name)
+                                            .toList(),
+                                    2),
+                    alongside,
+                    dataset -> DatasetVersion.newestUnfailedOf(dataset)
+                            .map(base -> new Recipe(base.upload().followedBy(added), base.mapping()))
+                            .orElse(new Recipe(Upload.NONE.followedBy(added), Mapping.NONE)));
+        } catch (RuntimeException e) {
+            added.delete(state.folder());
+            throw e;
+        }
+    }
+
+    /** The lock makes two changes at once follow each other, so that neither is lost. */
+    DatasetState addVersion(
+            String id, String reason, Consumer<DatasetState> alongside, Function<Dataset, Recipe> recipeOf) {
+        return QuarkusTransaction.requiringNew().call(() -> {
+            Dataset dataset = Dataset.<Dataset>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
+                    .orElseThrow(() -> Refusal.notFound("data set"));
+            Recipe recipe = recipeOf.apply(dataset);
+            DatasetVersion version = DatasetVersion.toRead(
+                    dataset, DatasetVersion.newestOf(dataset).ordinal + 1, reason, recipe.upload(), recipe.mapping());
+            version.persistAndFlush();
+            jobs.start(ReadDatasetJob.class, version.id, Duration.ZERO);
+            DatasetState added = DatasetState.of(dataset, version, data);
+            alongside.accept(added);
+            return added;
+        });
     }
 
     @Transactional

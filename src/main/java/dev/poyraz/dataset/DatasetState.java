@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.poyraz.dataset.curve.Curve;
 import dev.poyraz.dataset.model.TrainedModel;
+import dev.poyraz.dataset.read.SourceFile;
 import dev.poyraz.dataset.series.SeriesDescription;
+import dev.poyraz.dataset.series.Timing;
 import dev.poyraz.dataset.store.StoredSeries;
 import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.Refusal;
@@ -12,7 +14,15 @@ import dev.poyraz.platform.StoredJson;
 import dev.poyraz.report.Digits;
 import dev.poyraz.science.pair.GainTable;
 import dev.poyraz.science.wind.FrequencyTable;
+import dev.poyraz.web.Download;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A data set as one of its versions has it. */
 public record DatasetState(Dataset dataset, DatasetVersion version, Reading reading, Path folder) {
@@ -46,6 +56,52 @@ public record DatasetState(Dataset dataset, DatasetVersion version, Reading read
                 "\"" + name() + "\" " + ONLY_FREQUENCIES
                         + ". It serves for the wind resource and for orientation sweeps.");
         return new StoredSeries(seriesFolder(), requireNonNull(reading.series()));
+    }
+
+    /** Downloads one of the files that some of these versions were read from. */
+    public static Response original(List<DatasetState> versions, String fileId) {
+        SourceFile file = versions.stream()
+                .flatMap(state -> state.version.upload().files().stream()
+                        .filter(original -> original.id().equals(fileId))
+                        .map(original -> original.in(state.folder)))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("file"));
+        return Download.of(file.path(), MediaType.APPLICATION_OCTET_STREAM, file.name());
+    }
+
+    /** Of a series with dates. */
+    public Optional<Timing> timing() {
+        return Optional.ofNullable(reading.series())
+                .map(SeriesDescription::timing)
+                .filter(Timing::dated);
+    }
+
+    /** Where the last so many days of its records start; empty if it has no more than those. */
+    public Optional<Instant> startOfLast(int days) {
+        return timing().flatMap(all -> Optional.of(
+                        all.last().minus(Duration.ofDays(days)).plusSeconds(all.stepSeconds()))
+                .filter(all.first()::isBefore));
+    }
+
+    /** Without its records before a time. */
+    public DatasetState since(@Nullable Instant from) {
+        if (from == null) {
+            return this;
+        }
+        SeriesDescription part = series().description().since(from);
+        return new DatasetState(
+                dataset,
+                version,
+                Reading.of(part)
+                        .withFirstWarnings(reading.warnings())
+                        .withFirstWarnings(List.of("Only the records from "
+                                + part.timing().date(from) + " on are used, as the schedule's window has it.")),
+                folder);
+    }
+
+    /** For the project's log. */
+    public String change() {
+        return "made version " + version.ordinal + " of \"" + name() + "\" (" + version.reason + ")";
     }
 
     public boolean isOneFile() {

@@ -4,21 +4,14 @@ import dev.poyraz.dataset.mapping.ColumnMapping;
 import dev.poyraz.dataset.mapping.FileReading;
 import dev.poyraz.dataset.mapping.Mapping;
 import dev.poyraz.dataset.read.Row;
-import dev.poyraz.dataset.read.SourceFile;
 import dev.poyraz.platform.DataFolder;
-import dev.poyraz.platform.Jobs;
 import dev.poyraz.platform.Refusal;
+import dev.poyraz.project.Projects;
 import dev.poyraz.report.Digits;
-import dev.poyraz.web.Download;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.time.Duration;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 
@@ -27,15 +20,14 @@ import org.jboss.resteasy.reactive.multipart.FileUpload;
 class DatasetVersions {
     private final Datasets datasets;
     private final DataFolder data;
-    private final Jobs jobs;
+    private final DatasetIntake intake;
+    private final Projects projects;
 
-    /** What a new version is made of. */
-    private record Recipe(Upload upload, Mapping mapping) {}
-
-    DatasetVersions(Datasets datasets, DataFolder data, Jobs jobs) {
+    DatasetVersions(Datasets datasets, DataFolder data, DatasetIntake intake, Projects projects) {
         this.datasets = datasets;
         this.data = data;
-        this.jobs = jobs;
+        this.intake = intake;
+        this.projects = projects;
     }
 
     /** The newest first. */
@@ -55,35 +47,20 @@ class DatasetVersions {
     }
 
     DatasetState append(String id, List<FileUpload> parts) {
-        DatasetState state = datasets.get(id);
-        if (state.isOneFile()) {
-            throw Refusal.invalid("file", "This data set is one file. Upload another as a data set of its own.");
-        }
-        Upload added = Upload.keep(Upload.received(parts), state.folder());
-        try {
-            return add(
-                    id,
-                    "Appended "
-                            + Digits.listed(
-                                    added.files().stream()
-                                            .map(Upload.Original::name)
-                                            .toList(),
-                                    2),
-                    dataset -> DatasetVersion.newestUnfailedOf(dataset)
-                            .map(base -> new Recipe(base.upload().followedBy(added), base.mapping()))
-                            .orElse(new Recipe(Upload.NONE.followedBy(added), Mapping.NONE)));
-        } catch (RuntimeException e) {
-            added.delete(state.folder());
-            throw e;
-        }
+        Refusal.require(
+                !datasets.get(id).isOneFile(),
+                "file",
+                "This data set is one file. Upload another as a data set of its own.");
+        return intake.append(id, Upload.received(parts), this::log);
     }
 
     /** Reads the newest version's files again, under a changed mapping. */
     DatasetState remap(String id, String reason, UnaryOperator<Mapping> change) {
         datasets.get(id);
-        return add(id, reason, dataset -> {
+        return intake.addVersion(id, reason, this::log, dataset -> {
             DatasetVersion newest = DatasetVersion.newestOf(dataset);
-            return new Recipe(newest.upload(), change.apply(newest.mapping()).checked());
+            return new DatasetIntake.Recipe(
+                    newest.upload(), change.apply(newest.mapping()).checked());
         });
     }
 
@@ -120,30 +97,18 @@ class DatasetVersions {
     /** Makes an earlier version the newest again, as a copy. */
     DatasetState restore(String id, int ordinal) {
         DatasetVersion earlier = get(id, ordinal).version();
-        return add(id, "Back to version " + ordinal, dataset -> new Recipe(earlier.upload(), earlier.mapping()));
+        return intake.addVersion(
+                id,
+                "Back to version " + ordinal,
+                this::log,
+                dataset -> new DatasetIntake.Recipe(earlier.upload(), earlier.mapping()));
     }
 
     Response original(String id, String fileId) {
-        SourceFile file = all(id).stream()
-                .flatMap(state -> state.version().upload().files().stream()
-                        .filter(original -> original.id().equals(fileId))
-                        .map(original -> original.in(state.folder())))
-                .findFirst()
-                .orElseThrow(() -> Refusal.notFound("file"));
-        return Download.of(file.path(), MediaType.APPLICATION_OCTET_STREAM, file.name());
+        return DatasetState.original(all(id), fileId);
     }
 
-    /** The lock makes two changes at once follow each other, so that neither is lost. */
-    private DatasetState add(String id, String reason, Function<Dataset, Recipe> recipeOf) {
-        return QuarkusTransaction.requiringNew().call(() -> {
-            Dataset dataset = Dataset.<Dataset>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
-                    .orElseThrow(() -> Refusal.notFound("data set"));
-            Recipe recipe = recipeOf.apply(dataset);
-            DatasetVersion version = DatasetVersion.toRead(
-                    dataset, DatasetVersion.newestOf(dataset).ordinal + 1, reason, recipe.upload(), recipe.mapping());
-            version.persistAndFlush();
-            jobs.start(ReadDatasetJob.class, version.id, Duration.ZERO);
-            return DatasetState.of(dataset, version, data);
-        });
+    private void log(DatasetState added) {
+        projects.log(added.dataset().projectId, added.change());
     }
 }

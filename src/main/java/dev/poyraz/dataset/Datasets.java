@@ -38,15 +38,14 @@ public class Datasets {
         Project project = projects.get(projectId);
         DatasetKind parsed = DatasetKind.parse(kind);
         List<SourceFile> files = Upload.received(parts);
+        Dataset dataset = Dataset.of(
+                Randoms.id(), project.id, parsed, name == null || name.isBlank() ? nameOf(files) : Names.require(name));
         return intake.add(
-                Dataset.of(
-                        Randoms.id(),
-                        project.id,
-                        parsed,
-                        name == null || name.isBlank() ? nameOf(files) : Names.require(name)),
+                dataset,
                 files,
                 Mapping.NONE,
-                Duration.ZERO);
+                Duration.ZERO,
+                () -> projects.log(project.id, "uploaded \"" + dataset.name + "\""));
     }
 
     @Transactional
@@ -67,6 +66,9 @@ public class Datasets {
     @Transactional
     DatasetState rename(String id, @Nullable String name) {
         DatasetState state = get(id);
+        projects.log(
+                state.dataset().projectId,
+                "renamed the data set \"" + state.name() + "\" to \"" + Names.require(name) + "\"");
         state.dataset().name = Names.require(name);
         return state;
     }
@@ -74,7 +76,10 @@ public class Datasets {
     /** Finished runs keep their results and reports. */
     Dataset delete(String id) {
         DatasetState state = get(id);
-        QuarkusTransaction.requiringNew().run(() -> Dataset.deleteById(id));
+        QuarkusTransaction.requiringNew().run(() -> {
+            Dataset.deleteById(id);
+            projects.log(state.dataset().projectId, "deleted the data set \"" + state.name() + "\"");
+        });
         DurableFiles.deleteTree(state.folder());
         return state.dataset();
     }

@@ -6,6 +6,7 @@ import dev.poyraz.dataset.series.QualityRule;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.project.Project;
 import dev.poyraz.project.Projects;
+import dev.poyraz.project.Role;
 import dev.poyraz.web.Form;
 import dev.poyraz.web.PostedForm;
 import io.quarkus.qute.CheckedTemplate;
@@ -97,6 +98,6 @@ public class MappingPages {
     }
 
     private Response page(DatasetState state, MappingForm view, Form form) {
-        return form.reply(Templates.mapping(projects.get(state.dataset().projectId), state, view, form));
+        return form.reply(Templates.mapping(projects.get(state.dataset().projectId, Role.EDITOR), state, view, form));
     }
 }

@@ -32,6 +32,10 @@ public class DataFolder {
         return root.resolve("cache").resolve(name);
     }
 
+    public long freeBytes() {
+        return root.toFile().getUsableSpace();
+    }
+
     public Path secretFile(String name) {
         return root.resolve("secrets").resolve(name);
     }

@@ -17,6 +17,11 @@ public record Page<T>(List<T> items, int page, int size, long total) {
         return new Page<>(query.page(page - 1, size).list(), page, size, query.count());
     }
 
+    /** A list that is always short. */
+    public static <T> Page<T> whole(List<T> items) {
+        return new Page<>(items, 1, Math.max(1, items.size()), items.size());
+    }
+
     public <R> Page<R> map(Function<T, R> view) {
         return new Page<>(items.stream().map(view).toList(), page, size, total);
     }

@@ -11,7 +11,8 @@ public final class Refusal extends RuntimeException {
         INVALID,
         FORBIDDEN,
         NOT_FOUND,
-        CONFLICT
+        CONFLICT,
+        TOO_MANY
     }
 
     private final Reason reason;
@@ -50,6 +51,15 @@ public final class Refusal extends RuntimeException {
 
     public static Refusal conflict(String message) {
         return new Refusal(Reason.CONFLICT, "", message);
+    }
+
+    /** For a secret address that opens nothing. */
+    public static Refusal gone(String message) {
+        return new Refusal(Reason.NOT_FOUND, "", message);
+    }
+
+    public static Refusal tooMany(String message) {
+        return new Refusal(Reason.TOO_MANY, "", message);
     }
 
     public Reason reason() {

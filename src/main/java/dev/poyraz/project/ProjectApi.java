@@ -30,6 +30,9 @@ public class ProjectApi {
         }
     }
 
+    /** A line of a project's log. */
+    public record ActivityView(Instant at, String actor, String deed) {}
+
     private final Projects projects;
 
     ProjectApi(Projects projects) {
@@ -57,6 +60,14 @@ public class ProjectApi {
     @Operation(summary = "Read a project")
     public ProjectView get(@RestPath String id) {
         return ProjectView.of(projects.get(id));
+    }
+
+    @GET
+    @Path("projects/{id}/activity")
+    @Operation(summary = "List what was done in a project, newest first")
+    public Page<ActivityView> activity(
+            @RestPath String id, @RestQuery @DefaultValue("1") int page, @RestQuery @DefaultValue("50") int size) {
+        return projects.activity(id, page, size).map(each -> new ActivityView(each.createdAt, each.actor, each.deed));
     }
 
     @PATCH

@@ -25,6 +25,8 @@ public class ProjectPages {
         static native TemplateInstance list(Page<Project> projects, Form form);
 
         static native TemplateInstance settings(Project project);
+
+        static native TemplateInstance activity(Project project, Page<Activity> log);
     }
 
     private final Projects projects;
@@ -58,7 +60,13 @@ public class ProjectPages {
     @GET
     @Path("projects/{id}/settings")
     public TemplateInstance settings(@RestPath String id) {
-        return Templates.settings(projects.get(id));
+        return Templates.settings(projects.get(id, Role.OWNER));
+    }
+
+    @GET
+    @Path("projects/{id}/activity")
+    public TemplateInstance activity(@RestPath String id, @RestQuery @DefaultValue("1") int page) {
+        return Templates.activity(projects.get(id), projects.activity(id, page, Page.USUAL_SIZE));
     }
 
     @POST

@@ -13,7 +13,10 @@ import jakarta.transaction.Transactional;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The caller's projects. Every access to something in a project is checked here. */
+/**
+ * The caller's projects. Every access to something in a project is checked here. Unless a role is named, a request that reads
+ * needs a viewer and any other an editor, so a new route is safe by default. Admins have no way into others' projects.
+ */
 @ApplicationScoped
 public class Projects {
     private final Caller caller;
@@ -29,36 +32,76 @@ public class Projects {
         Project project = new Project();
         project.ownerId = caller.account().id;
         project.name = Names.require(name);
+        project.role = Role.OWNER;
         project.persist();
+        Member.add(project.id, project.ownerId, Role.OWNER);
+        log(project.id, "created the project");
         return project;
     }
 
     @Transactional
     public Page<Project> list(int page, int size) {
-        return Page.of(Project.find("ownerId = ?1 order by createdAt desc, id", caller.account().id), page, size);
+        return Page.of(
+                Project.find(
+                        "select p from Project p where p.id in (select m.projectId from Member m where m.accountId = ?1) order by p.createdAt desc, p.id",
+                        caller.account().id),
+                page,
+                size);
     }
 
-    @Transactional
     public Project get(String id) {
         return visible(id).orElseThrow(() -> Refusal.notFound("project"));
     }
 
-    /** The project, if it exists and the caller may open it. Admins have no way into others' projects. */
-    @Transactional
+    public Project get(String id, Role needed) {
+        return visible(id, needed).orElseThrow(() -> Refusal.notFound("project"));
+    }
+
+    /** Empty unless the caller is a member. A member whose role is too small is refused. */
     public Optional<Project> visible(String id) {
-        return Stored.lookUp(Project.class, id).filter(project -> project.ownerId.equals(caller.account().id));
+        return visible(id, caller.isReading() ? Role.VIEWER : Role.EDITOR);
+    }
+
+    @Transactional
+    public Optional<Project> visible(String id, Role needed) {
+        return Stored.lookUp(Project.class, id)
+                .flatMap(project -> Member.of(id, caller.account().id).map(member -> {
+                    if (!member.role.includes(needed)) {
+                        throw Refusal.forbidden(
+                                "Your role in this project is " + member.role + ", and this needs an " + needed + ".");
+                    }
+                    project.role = member.role;
+                    return project;
+                }));
+    }
+
+    /** The id of the account that calls, whose turn in the queue its runs take. */
+    public String callerId() {
+        return caller.account().id;
+    }
+
+    /** Adds what the caller did to the project's log. */
+    @Transactional
+    public void log(String projectId, String deed) {
+        Activity.record(projectId, caller.account().email, deed);
+    }
+
+    @Transactional
+    Page<Activity> activity(String id, int page, int size) {
+        return Page.of(Activity.find("projectId = ?1 order by createdAt desc, id", get(id).id), page, size);
     }
 
     @Transactional
     public Project rename(String id, @Nullable String name) {
-        Project project = get(id);
+        Project project = get(id, Role.OWNER);
         project.name = Names.require(name);
+        log(id, "renamed the project to \"" + project.name + "\"");
         return project;
     }
 
     /** The database removes the project's rows with it. Files go only once that is committed. */
     public void delete(String id) {
-        QuarkusTransaction.requiringNew().run(() -> get(id).delete());
+        QuarkusTransaction.requiringNew().run(() -> get(id, Role.OWNER).delete());
         DurableFiles.deleteTree(folder.project(id));
     }
 }

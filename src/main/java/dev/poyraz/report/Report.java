@@ -42,6 +42,17 @@ public record Report(
         return new Report(finding, figures, warnings, sections, pages, printed);
     }
 
+    /** With another sentence for its finding, which is also its first warning. */
+    public Report ledBy(String notice) {
+        return new Report(
+                notice,
+                figures,
+                Stream.concat(Stream.of(notice), warnings.stream()).toList(),
+                sections,
+                pages,
+                front);
+    }
+
     /** With only the rows that page and PDF show. */
     public Report shown() {
         return new Report(

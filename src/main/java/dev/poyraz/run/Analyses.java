@@ -1,6 +1,12 @@
 package dev.poyraz.run;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.poyraz.platform.Refusal;
+import dev.poyraz.platform.StoredJson;
+import dev.poyraz.web.Form;
+import dev.poyraz.web.JsonFaults;
 import io.quarkus.arc.All;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Comparator;
@@ -11,10 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** All analyses that the application has. */
 @ApplicationScoped
-class Analyses {
+public class Analyses {
     private final List<Analysis<?>> all;
 
-    Analyses(@All List<Analysis<?>> all) {
+    private final ObjectMapper json;
+
+    Analyses(@All List<Analysis<?>> all, ObjectMapper json) {
+        this.json = json;
         this.all = all.stream().sorted(Comparator.comparing(Analysis::title)).toList();
     }
 
@@ -26,11 +35,35 @@ class Analyses {
         return all.stream().filter(analysis -> analysis.kind().equals(kind)).findFirst();
     }
 
-    Analysis<?> require(@Nullable String kind) {
+    public Analysis<?> require(@Nullable String kind) {
         return find(kind)
                 .orElseThrow(() -> Refusal.invalid(
                         "kind",
                         "The kind of run must be one of: "
                                 + all.stream().map(Analysis::kind).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** For a kind that is part of an address. */
+    public Analysis<?> named(String kind) {
+        return find(kind).orElseThrow(() -> Refusal.notFound("analysis"));
+    }
+
+    /** From a request, in which every field must be known. */
+    public <P> P parameters(Analysis<P> analysis, @Nullable JsonNode given) {
+        try {
+            return json.treeToValue(
+                    given == null || given.isNull() ? json.createObjectNode() : given, analysis.parameterType());
+        } catch (JsonProcessingException fault) {
+            throw JsonFaults.refusal(fault);
+        }
+    }
+
+    /** The form that would give stored parameters. */
+    public Form filled(String kind, String parametersJson) {
+        return filled(named(kind), parametersJson);
+    }
+
+    private static <P> Form filled(Analysis<P> analysis, String parametersJson) {
+        return analysis.form().fill(StoredJson.read(parametersJson, analysis.parameterType()));
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of run. Any bean that implements this appears in the pages and the API.
@@ -45,6 +46,11 @@ public interface Analysis<P> {
         return Optional.empty();
     }
 
+    /** What a schedule follows in a finished run. */
+    default Watch watch(FinishedRun run) {
+        return Watch.NOTHING;
+    }
+
     /** What a user can do by hand instead, if a run with these parameters has failed. */
     default List<Remedy> remedies(P parameters) {
         return List.of();
@@ -69,6 +75,10 @@ public interface Analysis<P> {
 
         public Outcome(Object result, Report report, Map<Attachment, DurableFiles.Content> files) {
             this(result, report, files, none -> {});
+        }
+
+        Outcome ledBy(@Nullable String notice) {
+            return notice == null ? this : new Outcome(result, report.ledBy(notice), files, products);
         }
     }
 }

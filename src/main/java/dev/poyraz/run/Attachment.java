@@ -2,6 +2,10 @@ package dev.poyraz.run;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** A file that a run makes beside its report. Its name is lower-case words with hyphens, and an ending. */
+/**
+ * A file that a run makes beside its report. Its name is lower-case words with hyphens, and an ending.
+ *
+ * @param rawData whether it repeats the uploaded records, which a link may not allow
+ */
 @Schema(name = "RunFile")
-public record Attachment(String name, String label) {}
+public record Attachment(String name, String label, boolean rawData) {}

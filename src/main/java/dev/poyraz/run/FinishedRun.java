@@ -1,14 +1,21 @@
 package dev.poyraz.run;
 
+import dev.poyraz.platform.Refusal;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 
-/** A run that has succeeded, with what it stored. The caller's access has been checked. */
+/** A run with what it stored, for a reader whose access has been checked. Only one that succeeded has any of it. */
 public final class FinishedRun {
     private final Run run;
     private final RunFiles files;
 
-    FinishedRun(Run run, RunFiles files) {
+    private final String root;
+    private final boolean rawData;
+
+    FinishedRun(Run run, RunFiles files, String root, boolean rawData) {
+        this.root = root;
+        this.rawData = rawData;
         this.run = run;
         this.files = files;
     }
@@ -17,9 +24,25 @@ public final class FinishedRun {
         return run;
     }
 
-    /** Where its panel is asked for again. */
+    /** Of its page, for whoever is looking. */
+    public String address() {
+        return root + "/runs/" + run.id;
+    }
+
     public String panelAddress() {
-        return "/runs/" + run.id + "/panel";
+        return address() + "/panel";
+    }
+
+    /** Those that the reader may have. */
+    public List<Attachment> attachments() {
+        return files.attachments(run).stream()
+                .filter(file -> rawData || !file.rawData())
+                .toList();
+    }
+
+    /** None for a visitor, who could not open them. */
+    public List<Products.Made> products() {
+        return root.isEmpty() ? files.products(run) : List.of();
     }
 
     /** It may have been stored by an earlier version, and then lacks the components that were added since. */
@@ -28,7 +51,11 @@ public final class FinishedRun {
     }
 
     public Path attachment(String name) {
-        return files.attachment(run, name);
+        return attachments().stream()
+                .filter(file -> file.name().equals(name))
+                .findFirst()
+                .map(file -> files.attachment(run, file))
+                .orElseThrow(() -> Refusal.notFound("file"));
     }
 
     /** Something worked out from the result once, and then kept. Another type or meaning needs another name. */

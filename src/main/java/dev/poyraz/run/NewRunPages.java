@@ -1,9 +1,9 @@
 package dev.poyraz.run;
 
 import dev.poyraz.platform.Refusal;
-import dev.poyraz.platform.StoredJson;
 import dev.poyraz.project.Project;
 import dev.poyraz.project.Projects;
+import dev.poyraz.project.Role;
 import dev.poyraz.web.Form;
 import dev.poyraz.web.PostedForm;
 import dev.poyraz.web.Redirect;
@@ -41,22 +41,22 @@ public class NewRunPages {
     @GET
     @Path("projects/{projectId}/analyses/{kind}")
     public Response empty(@RestPath String projectId, @RestPath String kind, UriInfo address) {
-        return page(projects.get(projectId), analysis(kind), Form.of(address.getQueryParameters()));
+        return page(projects.get(projectId, Role.EDITOR), analyses.named(kind), Form.of(address.getQueryParameters()));
     }
 
     @GET
     @Path("runs/{id}/again")
     public Response again(@RestPath String id) {
         Run run = runs.get(id);
-        Analysis<?> analysis = analysis(run.kind);
-        return page(projects.get(run.projectId), analysis, filled(analysis, run));
+        Analysis<?> analysis = analyses.named(run.kind);
+        return page(projects.get(run.projectId, Role.EDITOR), analysis, analyses.filled(run.kind, run.parametersJson));
     }
 
     @POST
     @Path("projects/{projectId}/analyses/{kind}")
     public Response queue(@RestPath String projectId, @RestPath String kind) {
         Project project = projects.get(projectId);
-        Analysis<?> analysis = analysis(kind);
+        Analysis<?> analysis = analyses.named(kind);
         Form form = PostedForm.current();
         try {
             return Redirect.to("/runs/" + queue(project, analysis, form).id);
@@ -67,14 +67,6 @@ public class NewRunPages {
 
     private <P> Run queue(Project project, Analysis<P> analysis, Form form) {
         return runs.queue(project.id, analysis, analysis.form().read(form), form.text("name"));
-    }
-
-    private static <P> Form filled(Analysis<P> analysis, Run run) {
-        return analysis.form().fill(StoredJson.read(run.parametersJson, analysis.parameterType()));
-    }
-
-    private Analysis<?> analysis(String kind) {
-        return analyses.find(kind).orElseThrow(() -> Refusal.notFound("analysis"));
     }
 
     private static Response page(Project project, Analysis<?> analysis, Form form) {

@@ -60,7 +60,14 @@ public final class Products {
         made.add(new Made(
                 "run",
                 id,
-                runs.find(id).orElseGet(() -> runs.queue(id, run.projectId, analysis, parameters, null)).name));
+                runs.find(id)
+                        .orElseGet(() -> {
+                            Run next = runs.plan(
+                                    new RunOrder<>(run.projectId, run.accountId, analysis, parameters, null, null));
+                            next.id = id;
+                            return runs.queue(next);
+                        })
+                        .name));
     }
 
     List<Made> made() {

@@ -1,5 +1,6 @@
 package dev.poyraz.run;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.poyraz.platform.Stored;
 import dev.poyraz.platform.StoredJson;
 import jakarta.persistence.Column;
@@ -23,6 +24,10 @@ public class Run extends Stored {
     public long queueNumber;
 
     public String projectId;
+
+    /** Whose turn it takes in the queue. */
+    public String accountId;
+
     public String name;
     public String kind;
     public String programVersion;
@@ -46,9 +51,18 @@ public class Run extends Stored {
     /** The report's first sentence, for lists. */
     public @Nullable String finding;
 
+    /** Takes the place of that sentence, where a schedule knows that the result could mislead. */
+    public @Nullable String notice;
+
     /** A data set version that a run uses, with the name that it had then. */
     @Schema(name = "RunInput")
-    public record Input(String datasetId, int version, String name) {}
+    public record Input(
+            String datasetId,
+            int version,
+            String name,
+
+            @Schema(description = "Where a rolling window starts") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Instant from) {}
 
     public List<Input> inputs() {
         return List.of(StoredJson.read(inputsJson, Input[].class));

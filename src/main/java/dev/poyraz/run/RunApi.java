@@ -1,15 +1,12 @@
 package dev.poyraz.run;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.poyraz.platform.Page;
 import dev.poyraz.platform.StoredJson;
 import dev.poyraz.report.Report;
 import dev.poyraz.report.Table;
 import dev.poyraz.web.Api;
 import dev.poyraz.web.Download;
-import dev.poyraz.web.JsonFaults;
 import dev.poyraz.web.Rename;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -91,14 +88,12 @@ public class RunApi {
     private final Runs runs;
     private final RunFiles files;
     private final RunDownloads downloads;
-    private final ObjectMapper json;
 
-    RunApi(Analyses analyses, Runs runs, RunFiles files, RunDownloads downloads, ObjectMapper json) {
+    RunApi(Analyses analyses, Runs runs, RunFiles files, RunDownloads downloads) {
         this.analyses = analyses;
         this.runs = runs;
         this.files = files;
         this.downloads = downloads;
-        this.json = json;
     }
 
     @POST
@@ -145,7 +140,7 @@ public class RunApi {
     @Produces(Download.PDF)
     @Operation(summary = "Download the report as a PDF")
     public Response pdf(@RestPath String id) {
-        return downloads.pdf(id);
+        return downloads.pdf(runs.finished(id));
     }
 
     @GET
@@ -153,7 +148,7 @@ public class RunApi {
     @Produces(Download.XLSX)
     @Operation(summary = "Download the report as a workbook")
     public Response workbook(@RestPath String id) {
-        return downloads.workbook(id);
+        return downloads.workbook(runs.finished(id));
     }
 
     @GET
@@ -161,7 +156,7 @@ public class RunApi {
     @Produces(Download.CSV)
     @Operation(summary = "Download one of the report's tables as CSV")
     public Response table(@RestPath String id, @RestPath String table) {
-        return downloads.table(id, table);
+        return downloads.table(runs.finished(id), table);
     }
 
     @GET
@@ -169,7 +164,7 @@ public class RunApi {
     @Produces(MediaType.APPLICATION_OCTET_STREAM)
     @Operation(summary = "Download a file that the run made beside its report")
     public Response attachment(@RestPath String id, @RestPath String name) {
-        return downloads.attachment(id, name);
+        return downloads.attachment(runs.finished(id), name);
     }
 
     @POST
@@ -195,14 +190,7 @@ public class RunApi {
     }
 
     private <P> Run queue(String projectId, Analysis<P> analysis, RunRequest request) {
-        JsonNode given = request.parameters();
-        try {
-            P parameters = json.treeToValue(
-                    given == null || given.isNull() ? json.createObjectNode() : given, analysis.parameterType());
-            return runs.queue(projectId, analysis, parameters, request.name());
-        } catch (JsonProcessingException fault) {
-            throw JsonFaults.refusal(fault);
-        }
+        return runs.queue(projectId, analysis, analyses.parameters(analysis, request.parameters()), request.name());
     }
 
     private RunView brief(Run run) {

@@ -5,17 +5,17 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.Sha256;
-import dev.poyraz.project.Projects;
+import dev.poyraz.project.Project;
 import dev.poyraz.report.Chart;
 import dev.poyraz.report.ChartPainter;
 import dev.poyraz.report.Cover;
 import dev.poyraz.report.PdfWriter;
-import dev.poyraz.report.Report;
 import dev.poyraz.report.Section;
 import dev.poyraz.report.Table;
 import dev.poyraz.report.TableCsv;
 import dev.poyraz.report.WorkbookWriter;
 import dev.poyraz.web.Download;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -26,60 +26,50 @@ import java.util.Locale;
 
 /** A finished run's report as files. */
 @ApplicationScoped
-class RunDownloads {
+public class RunDownloads {
     private static final DateTimeFormatter DAY =
             DateTimeFormatter.ofPattern("d MMMM yyyy", Locale.US).withZone(ZoneOffset.UTC);
     private static final int CHART_WIDTH = 780;
 
-    private final Runs runs;
-    private final Projects projects;
     private final RunFiles files;
     private final PdfWriter pdf;
     private final ChartPainter painter;
 
-    RunDownloads(Runs runs, Projects projects, RunFiles files, PdfWriter pdf, ChartPainter painter) {
-        this.runs = runs;
-        this.projects = projects;
+    RunDownloads(RunFiles files, PdfWriter pdf, ChartPainter painter) {
         this.files = files;
         this.pdf = pdf;
         this.painter = painter;
     }
 
-    /** The report for its page. Whoever reads it may well want the PDF next. */
-    Report report(Run run) {
-        painter.warmUp();
-        return files.shownReport(run);
-    }
-
     /** Kept under a digest of its cover, so that renaming the run or the project gives a new one. */
-    Response pdf(String id) {
-        Run run = runs.get(id);
+    public Response pdf(FinishedRun finished) {
+        Run run = finished.run();
         Cover cover = cover(run);
         Path file =
                 files.cached(run, Sha256.of(cover.toString()) + ".pdf", () -> pdf.write(cover, files.shownReport(run)));
         return Download.of(file, Download.PDF, run.name + ".pdf");
     }
 
-    Response workbook(String id) {
-        Run run = runs.get(id);
+    public Response workbook(FinishedRun finished) {
+        Run run = finished.run();
         return Download.of(WorkbookWriter.write(cover(run), files.report(run)), Download.XLSX, run.name + ".xlsx");
     }
 
-    Response table(String id, String tableId) {
-        Run run = runs.get(id);
+    public Response table(FinishedRun finished, String tableId) {
+        Run run = finished.run();
         Table table =
                 Section.table(files.report(run).allSections(), tableId).orElseThrow(() -> Refusal.notFound("table"));
         return Download.of(TableCsv.write(table), Download.CSV, run.name + " - " + table.id() + ".csv");
     }
 
-    Response attachment(String id, String name) {
-        Run run = runs.get(id);
-        return Download.of(files.attachment(run, name), MediaType.APPLICATION_OCTET_STREAM, run.name + " - " + name);
+    public Response attachment(FinishedRun finished, String name) {
+        Run run = finished.run();
+        return Download.of(finished.attachment(name), MediaType.APPLICATION_OCTET_STREAM, run.name + " - " + name);
     }
 
     /** For browsers without JavaScript. */
-    Response chart(String id, String chartId) {
-        Run run = runs.get(id);
+    public Response chart(FinishedRun finished, String chartId) {
+        Run run = finished.run();
         Chart chart = files.shownReport(run).chart(chartId).orElseThrow(() -> Refusal.notFound("chart"));
         Path file = files.cached(
                 run,
@@ -91,6 +81,9 @@ class RunDownloads {
     private Cover cover(Run run) {
         String origin =
                 DAY.format(requireNonNullElse(run.finishedAt, run.createdAt)) + ", Poyraz " + run.programVersion;
-        return new Cover(run.name, projects.get(run.projectId).name, origin);
+        return new Cover(
+                run.name,
+                QuarkusTransaction.requiringNew().call(() -> Project.<Project>findById(run.projectId).name),
+                origin);
     }
 }

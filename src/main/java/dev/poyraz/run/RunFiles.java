@@ -38,9 +38,7 @@ class RunFiles {
     }
 
     void keep(Run run, Analysis.Outcome outcome, List<Products.Made> made) {
-        outcome.files()
-                .forEach((file, content) ->
-                        DurableFiles.write(folder(run).resolve("files").resolve(file.name()), content));
+        outcome.files().forEach((file, content) -> DurableFiles.write(attachment(run, file), content));
         if (!outcome.files().isEmpty()) {
             write(
                     run,
@@ -79,12 +77,8 @@ class RunFiles {
         return listed(run, ATTACHMENTS, Attachment[].class);
     }
 
-    Path attachment(Run run, String name) {
-        return attachments(run).stream()
-                .filter(file -> file.name().equals(name))
-                .findFirst()
-                .map(file -> folder(run).resolve("files").resolve(file.name()))
-                .orElseThrow(() -> Refusal.notFound("file"));
+    Path attachment(Run run, Attachment file) {
+        return folder(run).resolve("files").resolve(file.name());
     }
 
     Report report(Run run) {

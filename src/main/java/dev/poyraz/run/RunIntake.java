@@ -5,20 +5,23 @@ import dev.poyraz.dataset.DatasetSource;
 import dev.poyraz.dataset.DatasetState;
 import dev.poyraz.platform.Jobs;
 import dev.poyraz.platform.Names;
+import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.Stored;
 import dev.poyraz.platform.StoredJson;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.jspecify.annotations.Nullable;
 
 /** Queues runs. Its callers have already checked access to the project. */
 @ApplicationScoped
 public class RunIntake {
+    private static final int MOST_WAITING = 500;
+
     private final DatasetCatalog catalog;
     private final Jobs jobs;
     private final String programVersion;
@@ -32,36 +35,42 @@ public class RunIntake {
         this.programVersion = programVersion;
     }
 
-    /** Checks the parameters, pins the data sets and queues a run with this id. Without a name, the analysis gives it one. */
-    @Transactional
-    public <P> Run queue(String id, String projectId, Analysis<P> analysis, P requested, @Nullable String name) {
-        Run run = planned(projectId, analysis, requested, name);
-        run.id = id;
-        run.persistAndFlush();
-        Run.getEntityManager().refresh(run);
-        jobs.start(WorkQueueJob.class, run.id, Duration.ZERO);
-        return run;
-    }
-
-    /** The run that would be queued. */
-    public <P> Run planned(String projectId, Analysis<P> analysis, P requested, @Nullable String name) {
-        DatasetSource newest = catalog.newestIn(projectId);
+    /** Checks the parameters and pins the data sets. The run is not stored yet. */
+    public <P> Run plan(RunOrder<P> order) {
+        DatasetSource newest = catalog.newestIn(order.projectId());
         Set<Run.Input> inputs = new LinkedHashSet<>();
-        Analysis.Plan<P> plan = analysis.plan(requested, (field, id, kind) -> {
+        Analysis.Plan<P> plan = order.analysis().plan(order.parameters(), (field, id, kind) -> {
             DatasetState dataset = newest.open(field, id, kind);
-            inputs.add(new Run.Input(dataset.id(), dataset.version().ordinal, dataset.name()));
-            return dataset;
+            Instant from = Optional.ofNullable(order.windowDays())
+                    .flatMap(dataset::startOfLast)
+                    .orElse(null);
+            inputs.add(new Run.Input(dataset.id(), dataset.version().ordinal, dataset.name(), from));
+            return dataset.since(from);
         });
         Run run = new Run();
-        run.projectId = projectId;
-        run.name = name == null || name.isBlank() ? Names.fit(plan.name()) : Names.require(name);
-        run.kind = analysis.kind();
+        run.projectId = order.projectId();
+        run.accountId = order.accountId();
+        run.name =
+                order.name() == null || order.name().isBlank() ? Names.fit(plan.name()) : Names.require(order.name());
+        run.kind = order.analysis().kind();
         run.programVersion = programVersion;
         run.parametersJson = StoredJson.write(plan.parameters());
         run.inputsJson = StoredJson.write(inputs);
         run.status = RunStatus.QUEUED;
         run.step = "";
         return run;
+    }
+
+    /** A refusal changes nothing, so the caller's transaction may go on. */
+    @Transactional(dontRollbackOn = Refusal.class)
+    public Run queue(Run planned) {
+        if (Run.count("accountId = ?1 and status = ?2", planned.accountId, RunStatus.QUEUED) >= MOST_WAITING) {
+            throw Refusal.tooMany("You have " + MOST_WAITING + " runs waiting. Let some finish first.");
+        }
+        planned.persistAndFlush();
+        Run.getEntityManager().refresh(planned);
+        jobs.start(WorkQueueJob.class, planned.id, Duration.ZERO);
+        return planned;
     }
 
     @Transactional

@@ -1,12 +1,10 @@
 package dev.poyraz.run;
 
 import dev.poyraz.platform.Page;
-import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.StoredJson;
 import dev.poyraz.project.Project;
 import dev.poyraz.project.Projects;
 import dev.poyraz.report.Chart;
-import dev.poyraz.report.Report;
 import dev.poyraz.web.Form;
 import dev.poyraz.web.PostedForm;
 import dev.poyraz.web.Redirect;
@@ -22,6 +20,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
+import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -46,14 +45,10 @@ public class RunPages {
         static native TemplateInstance run(
                 Project project,
                 Listed listed,
-                @Nullable Report report,
-                RawString panel,
-                List<Attachment> attachments,
-                List<Products.Made> products,
+                @Nullable FinishedRun finished,
+                RawString content,
                 @Nullable Chart live,
                 List<Analysis.Remedy> remedies);
-
-        static native TemplateInstance page(Project project, Run run, Report report, Report.Page page);
 
         static native TemplateInstance progress(Listed listed, @Nullable Chart live);
     }
@@ -63,8 +58,10 @@ public class RunPages {
     private final Runs runs;
     private final RunDownloads downloads;
     private final RunFiles files;
+    private final RunViews views;
 
-    RunPages(Projects projects, Analyses analyses, Runs runs, RunDownloads downloads, RunFiles files) {
+    RunPages(Projects projects, Analyses analyses, Runs runs, RunDownloads downloads, RunFiles files, RunViews views) {
+        this.views = views;
         this.files = files;
         this.projects = projects;
         this.analyses = analyses;
@@ -87,46 +84,26 @@ public class RunPages {
     @GET
     @Path("runs/{id}")
     public TemplateInstance show(@RestPath String id, UriInfo address) {
-        Run run = runs.get(id);
-        boolean finished = run.status == RunStatus.SUCCEEDED;
-        return Templates.run(
-                projects.get(run.projectId),
-                listed(run),
-                finished ? downloads.report(run) : null,
-                new RawString(finished ? panel(run, address) : ""),
-                files.attachments(run),
-                files.products(run),
-                files.live(run),
-                run.status == RunStatus.FAILED
-                        ? analyses.find(run.kind)
-                                .map(analysis -> remedies(analysis, run))
-                                .orElse(List.of())
-                        : List.of());
+        return framed(runs.finished(id), run -> views.result(run, Form.of(address.getQueryParameters())));
     }
 
     @GET
     @Path("runs/{id}/panel")
     @Produces(MediaType.TEXT_HTML)
     public String panel(@RestPath String id, UriInfo address) {
-        return panel(runs.get(id), address);
+        return views.panel(runs.finished(id), Form.of(address.getQueryParameters()));
     }
 
     @GET
     @Path("runs/{id}/attachments/{name}")
     public Response attachment(@RestPath String id, @RestPath String name) {
-        return downloads.attachment(id, name);
+        return downloads.attachment(runs.finished(id), name);
     }
 
     @GET
     @Path("runs/{id}/pages/{number}")
     public TemplateInstance page(@RestPath String id, @RestPath int number) {
-        Run run = runs.get(id);
-        Report report = downloads.report(run);
-        if (number < 1 || number > report.pages().size()) {
-            throw Refusal.notFound("page");
-        }
-        return Templates.page(
-                projects.get(run.projectId), run, report, report.pages().get(number - 1));
+        return framed(runs.finished(id), run -> views.page(run, number));
     }
 
     @GET
@@ -148,25 +125,25 @@ public class RunPages {
     @GET
     @Path("runs/{id}/report.pdf")
     public Response pdf(@RestPath String id) {
-        return downloads.pdf(id);
+        return downloads.pdf(runs.finished(id));
     }
 
     @GET
     @Path("runs/{id}/report.xlsx")
     public Response workbook(@RestPath String id) {
-        return downloads.workbook(id);
+        return downloads.workbook(runs.finished(id));
     }
 
     @GET
     @Path("runs/{id}/tables/{table}.csv")
     public Response table(@RestPath String id, @RestPath String table) {
-        return downloads.table(id, table);
+        return downloads.table(runs.finished(id), table);
     }
 
     @GET
     @Path("runs/{id}/charts/{chart}.svg")
     public Response chart(@RestPath String id, @RestPath String chart) {
-        return downloads.chart(id, chart);
+        return downloads.chart(runs.finished(id), chart);
     }
 
     @POST
@@ -191,11 +168,20 @@ public class RunPages {
         return new Listed(run, runs.queuePosition(run));
     }
 
-    private String panel(Run run, UriInfo address) {
-        return analyses.find(run.kind)
-                .flatMap(analysis -> analysis.panel(new FinishedRun(run, files), Form.of(address.getQueryParameters())))
-                .map(TemplateInstance::render)
-                .orElse("");
+    private TemplateInstance framed(FinishedRun opened, Function<FinishedRun, RawString> content) {
+        Run run = opened.run();
+        boolean succeeded = run.status == RunStatus.SUCCEEDED;
+        return Templates.run(
+                projects.get(run.projectId),
+                listed(run),
+                succeeded ? opened : null,
+                succeeded ? content.apply(opened) : new RawString(""),
+                files.live(run),
+                run.status == RunStatus.FAILED
+                        ? analyses.find(run.kind)
+                                .map(analysis -> remedies(analysis, run))
+                                .orElse(List.of())
+                        : List.of());
     }
 
     private static <P> List<Analysis.Remedy> remedies(Analysis<P> analysis, Run run) {

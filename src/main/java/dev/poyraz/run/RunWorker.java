@@ -52,7 +52,7 @@ class RunWorker {
 
     void compute(Run run) {
         try {
-            Analysis.Outcome outcome = compute(analyses.require(run.kind), run);
+            Analysis.Outcome outcome = compute(analyses.require(run.kind), run).ledBy(run.notice);
             Products products = new Products(run, datasets, runs);
             if (!queue.report(run, 0.99, "Saving the results")) {
                 throw new Stop();
@@ -91,6 +91,7 @@ class RunWorker {
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException("The plan did not open data set " + datasetId));
         return catalog.version(input.datasetId(), input.version())
+                .map(state -> state.since(input.from()))
                 .orElseThrow(() -> Refusal.invalid(
                         "The data set \"" + input.name() + "\" was deleted before this run could use it."));
     }

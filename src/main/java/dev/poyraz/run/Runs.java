@@ -2,7 +2,6 @@ package dev.poyraz.run;
 
 import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Page;
-import dev.poyraz.platform.Randoms;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.Stored;
 import dev.poyraz.project.Projects;
@@ -25,8 +24,12 @@ public class Runs {
         this.files = files;
     }
 
+    @Transactional
     public <P> Run queue(String projectId, Analysis<P> analysis, P requested, @Nullable String name) {
-        return intake.queue(Randoms.id(), projects.get(projectId).id, analysis, requested, name);
+        Run run = intake.queue(intake.plan(
+                new RunOrder<>(projects.get(projectId).id, projects.callerId(), analysis, requested, name, null)));
+        log(run, "queued");
+        return run;
     }
 
     @Transactional
@@ -35,7 +38,7 @@ public class Runs {
     }
 
     @Transactional
-    Run get(String id) {
+    public Run get(String id) {
         return Stored.lookUp(Run.class, id)
                 .filter(run -> projects.visible(run.projectId).isPresent())
                 .orElseThrow(() -> Refusal.notFound("run"));
@@ -54,7 +57,7 @@ public class Runs {
     }
 
     public FinishedRun finished(String id) {
-        return new FinishedRun(get(id), files);
+        return new FinishedRun(get(id), files, "", true);
     }
 
     /** The place of a waiting run among all users' runs, where 1 is next; null for any other run. */
@@ -69,6 +72,7 @@ public class Runs {
     @Transactional
     Run rename(String id, @Nullable String name) {
         Run run = get(id);
+        log(run, "gave the name \"" + Names.require(name) + "\" to");
         run.name = Names.require(name);
         return run;
     }
@@ -81,14 +85,22 @@ public class Runs {
             if (!run.become(RunStatus.CANCELLED) && run.status != RunStatus.CANCELLED) {
                 throw Refusal.conflict("This run ended before it could be cancelled.");
             }
+            log(run, "cancelled");
             return run;
         });
     }
 
     Run delete(String id) {
         Run run = get(id);
-        QuarkusTransaction.requiringNew().run(() -> Run.delete("id", id));
+        QuarkusTransaction.requiringNew().run(() -> {
+            Run.delete("id", id);
+            log(run, "deleted");
+        });
         files.delete(run);
         return run;
+    }
+
+    private void log(Run run, String verb) {
+        projects.log(run.projectId, verb + " the run \"" + run.name + "\"");
     }
 }

@@ -30,6 +30,7 @@ public class ErrorReplies {
             case FORBIDDEN -> 403;
             case NOT_FOUND -> 404;
             case CONFLICT -> 409;
+            case TOO_MANY -> 429;
         };
         return reply(Problem.of(status, refusal.getMessage(), refusal.field()), request);
     }
@@ -64,7 +65,12 @@ public class ErrorReplies {
     @ServerExceptionMapper
     public Response failed(Exception failure, RoutingContext request) {
         String reference = Randoms.id();
-        LOG.errorf(failure, "Failure %s in %s %s", reference, request.request().method(), request.normalizedPath());
+        LOG.errorf(
+                failure,
+                "Failure %s in %s %s",
+                reference,
+                request.request().method(),
+                request.normalizedPath().replaceFirst("^/(shared|join)/[^/]+", "/$1/…"));
         String detail = "Something went wrong in the server. Try again; if it lasts, ask the admin to look for "
                 + reference + " in the log.";
         return reply(Problem.of(500, detail, ""), request);

@@ -77,7 +77,7 @@ public final class Form {
 
     /** Keeps a refusal of what was typed, to show it in the form. Any other refusal is thrown on. */
     public Form refused(Refusal cause) {
-        if (cause.reason() != Refusal.Reason.INVALID) {
+        if (cause.reason() != Refusal.Reason.INVALID && cause.reason() != Refusal.Reason.TOO_MANY) {
             throw cause;
         }
         refusal = cause;
@@ -199,7 +199,7 @@ public final class Form {
 
     /** The page that holds this form, with a status that says whether the form was refused. */
     public Response reply(TemplateInstance page) {
-        return Response.status(refusal == null ? 200 : 422)
+        return Response.status(refusal == null ? 200 : refusal.reason() == Refusal.Reason.TOO_MANY ? 429 : 422)
                 .type(MediaType.TEXT_HTML_TYPE.withCharset("UTF-8"))
                 .entity(page)
                 .build();

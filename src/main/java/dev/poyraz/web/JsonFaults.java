@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import dev.poyraz.platform.Refusal;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.stream.Collectors;
@@ -48,6 +49,9 @@ public final class JsonFaults {
                     + Arrays.stream(type.getEnumConstants())
                             .map(String::valueOf)
                             .collect(Collectors.joining(", "));
+        }
+        if (type == Instant.class) {
+            return "a time such as 2030-01-31T00:00:00Z";
         }
         if (type == Boolean.class || type == boolean.class) {
             return "true or false";

@@ -3,7 +3,7 @@ package dev.poyraz.web;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
-/** Tells browsers to run only our own scripts, and to keep private replies out of caches and frames. */
+/** Tells browsers to run only our own scripts, and to keep private replies out of caches, frames, referrers and search engines. */
 public class SecurityHeaders {
     /** Chart tooltips are styled inline. */
     private static final String CONTENT_POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline';"
@@ -14,6 +14,7 @@ public class SecurityHeaders {
         reply.getHeaders().putSingle("Content-Security-Policy", CONTENT_POLICY);
         reply.getHeaders().putSingle("X-Content-Type-Options", "nosniff");
         reply.getHeaders().putSingle("Referrer-Policy", "no-referrer");
+        reply.getHeaders().putSingle("X-Robots-Tag", "noindex, nofollow, noarchive");
         reply.getHeaders().putSingle("Cache-Control", "no-store");
     }
 }

@@ -14,6 +14,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -182,5 +183,63 @@ class AccountTest extends ApplicationTest {
                                 PASSWORD)
                         .status())
                 .isEqualTo(409);
+    }
+
+    @Test
+    void changingAPasswordEndsTheOtherSessions() {
+        ApiClient user = newUser();
+        PageClient here = browserOf(user);
+        PageClient there = browserOf(user);
+
+        assertThat(here.submit("/account", "current", "wrong", "password", "another long one")
+                        .status())
+                .isEqualTo(422);
+        here.submit("/account", "current", PASSWORD, "password", "another long one");
+
+        here.get("/").ok();
+        assertThat(there.get("/").status()).isEqualTo(303);
+        PageClient.signIn(base, user.email(), "another long one");
+    }
+
+    @Test
+    void disablingEndsSessionsAndTokensAndAResetReplacesThePassword() {
+        Account account = accounts.create(Randoms.id() + "@example.org", PASSWORD, false);
+        ApiClient script = ApiClient.signIn(base, account.email, PASSWORD);
+        PageClient browser = browserOf(script);
+        PageClient admin = PageClient.signIn(base, "admin@example.org", PASSWORD);
+
+        admin.submit("/users/" + account.id + "/disable");
+        assertThat(script.get("/projects").status()).isEqualTo(401);
+        assertThat(tryPassword(account.email, PASSWORD).status()).isEqualTo(401);
+        admin.submit("/users/" + account.id + "/enable");
+        assertThat(browser.get("/").status()).isEqualTo(303);
+        script.get("/projects").ok();
+
+        tryPassword(
+                        account.email,
+                        admin.submit("/users/" + account.id + "/reset")
+                                .page()
+                                .select("#password")
+                                .text())
+                .ok();
+        assertThat(script.get("/projects").status()).isEqualTo(401);
+    }
+
+    @Test
+    void afterFiveMissesEvenTheRightPasswordMustWait() {
+        String email = newAccount();
+
+        IntStream.range(0, 5).forEach(miss -> tryPassword(email, "wrong").problem(401));
+
+        assertThat(tryPassword(email, PASSWORD).problem(429)).contains("Try again in");
+        PageClient browser = new PageClient(base);
+        assertThat(browser.post("/login", "csrf", browser.token("/login"), "email", email, "password", PASSWORD)
+                        .status())
+                .isEqualTo(429);
+        tryPassword(newAccount(), PASSWORD).ok();
+    }
+
+    private Reply tryPassword(String email, String password) {
+        return ApiClient.withPassword(base, email, password).send("POST", "/tokens", Map.of("name", "x"));
     }
 }

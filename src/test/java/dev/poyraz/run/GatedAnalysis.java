@@ -13,14 +13,14 @@ import java.util.concurrent.locks.LockSupport;
 
 /** An analysis that works until a test lets it end. It also shows that a bean is all that an analysis needs. */
 @ApplicationScoped
-class GatedAnalysis implements Analysis<GatedAnalysis.Parameters> {
+public class GatedAnalysis implements Analysis<GatedAnalysis.Parameters> {
     private final Set<String> opened = ConcurrentHashMap.newKeySet();
     private final List<String> started = new CopyOnWriteArrayList<>();
 
     /** The ending is "refusal", "bug" or absent. */
     record Parameters(String gate, String ending, String datasetId) {}
 
-    void open(String gate) {
+    public void open(String gate) {
         opened.add(gate);
     }
 

@@ -29,7 +29,7 @@ public final class Chromium implements AutoCloseable {
                         .setArgs(List.of("--disable-quic", "--disable-background-networking")))
                 .newPage(
                         new Browser.NewPageOptions().setBaseURL(base.toString()).setViewportSize(1200, 860));
-        page.setDefaultTimeout(90_000);
+        page.setDefaultTimeout(60_000);
         page.onPageError(scriptErrors::add);
         page.onConsoleMessage(message -> {
             if (message.text().contains("Content Security Policy")) {
@@ -54,6 +54,7 @@ public final class Chromium implements AutoCloseable {
     }
 
     public void signIn(String email) {
+        forgetCookies();
         page.navigate("/");
         type("E-mail address", email);
         type("Password", PackagedServer.PASSWORD);
@@ -69,6 +70,11 @@ public final class Chromium implements AutoCloseable {
 
     public byte[] download(String button) throws IOException {
         return Files.readAllBytes(page.waitForDownload(() -> press(button)).path());
+    }
+
+    /** Goes on in a browser that nobody has signed in to. */
+    public void forgetCookies() {
+        page.context().clearCookies();
     }
 
     public void screenshot(String name) {

@@ -39,6 +39,12 @@ public final class PackagedServer implements AutoCloseable {
         }
     }
 
+    /** A setting for the next start. */
+    public PackagedServer with(String name, Object value) {
+        settings.put(name, String.valueOf(value));
+        return this;
+    }
+
     public URI base() {
         return base;
     }

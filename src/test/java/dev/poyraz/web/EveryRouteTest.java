@@ -1,9 +1,9 @@
 package dev.poyraz.web;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.poyraz.platform.Randoms;
 import dev.poyraz.testing.ApiClient;
 import dev.poyraz.testing.ApplicationTest;
 import dev.poyraz.testing.Multipart;
@@ -12,169 +12,174 @@ import dev.poyraz.testing.Reply;
 import dev.poyraz.testing.Samples;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.HttpMethod;
-import jakarta.ws.rs.Path;
-import java.lang.reflect.Method;
-import java.time.LocalDateTime;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.platform.commons.support.ReflectionSupport;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Walks all routes, found by reflection, so that a new one is checked without being listed. */
+/** Tries every route as everyone. {@code routes.txt} says who may use each, and a route that it lacks fails. */
 @QuarkusTest
 class EveryRouteTest extends ApplicationTest {
-    private static final Set<String> PUBLIC = Set.of("/login", "/setup");
+    private static final List<String> ROLES = List.of("viewer", "editor", "owner");
 
-    private record Route(String verb, String template, Method method) {
-        boolean api() {
-            return template.startsWith(Api.ROOT);
-        }
+    private final Map<String, String> levels = new HashMap<>();
 
-        boolean multipart() {
-            Consumes consumes = method.getAnnotation(Consumes.class);
-            return consumes != null && consumes.value()[0].startsWith("multipart");
-        }
-
-        @Override
-        public String toString() {
-            return verb + " " + template;
-        }
-    }
-
-    private static final List<Route> ROUTES = ReflectionSupport.findAllClassesInClasspathRoot(
-                    java.nio.file.Path.of("target/classes").toUri(),
-                    type -> type.isAnnotationPresent(Path.class),
-                    name -> true)
-            .stream()
-            .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
-            .flatMap(EveryRouteTest::routeOf)
-            .toList();
-
-    private final Map<String, String> values = new HashMap<>();
-    private ApiClient owner;
-    private String assessment;
-    private String audit;
-    private String resource;
-
-    private static Stream<Route> routeOf(Method method) {
-        Path own = method.getAnnotation(Path.class);
-        String template = (method.getDeclaringClass().getAnnotation(Path.class).value()
-                        + (own == null ? "" : "/" + own.value()))
-                .replace("//", "/");
-        return Arrays.stream(method.getAnnotations())
-                .flatMap(annotation ->
-                        Stream.ofNullable(annotation.annotationType().getAnnotation(HttpMethod.class)))
-                .map(verb -> new Route(verb.value(), template, method));
-    }
+    /** Someone with a script and a browser. */
+    private record Person(ApiClient script, PageClient browser, String formToken) {}
 
     @BeforeEach
-    void fillAProject() {
-        owner = newUser();
-        String project = owner.newProject();
-        String dataset = owner.upload(project, "climate", Samples.monthly());
-        values.put("projects", project);
-        values.put("datasets", dataset);
-        values.put(
-                "files",
-                owner.get("/datasets/" + dataset).json().at("/files/0/id").asText());
-        assessment = owner.run(project, "site-assessment", Samples.assessment(dataset))
-                .get("id")
-                .asText();
-        String scada = IntStream.range(0, 72)
-                .mapToObj(hour -> LocalDateTime.of(2024, 1, 15, 0, 0).plusHours(hour) + "," + (100 + hour % 9 * 100)
-                        + "," + (4 + hour % 9))
-                .collect(Collectors.joining("\n", "Time,Power (kW),Wind speed (m/s)\n", ""));
-        audit = owner.run(project, "audit", Map.of("datasetId", owner.upload(project, "scada", scada)))
-                .get("id")
-                .asText();
-        resource = owner.run(
-                        project,
-                        "wind-resource",
-                        Map.of(
-                                "datasetId",
-                                owner.upload(
-                                        project,
-                                        "climate",
-                                        Samples.hourly(
-                                                "WS50M,WD50M",
-                                                "2021-01-01",
-                                                "2021-01-02",
-                                                time -> "8," + time.getHour()))))
-                .get("id")
-                .asText();
-        values.put("attachments", "frequencies.tab");
-        values.put("runs", assessment);
-        values.put("pages", "1");
-        values.put("tokens", owner.get("/tokens").json().at("/items/0/id").asText());
-        values.put("versions", "1");
-        values.put("analyses", "site-assessment");
-        values.put("charts", "power-curve");
+    void readLevels() throws IOException {
+        Files.readAllLines(Path.of("src/test/resources/routes.txt")).stream()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> line.split(" +", 3))
+                .forEach(words -> levels.put(words[1] + " " + words[2], words[0]));
     }
 
     @Test
-    void theOwnerCanReadEverything() {
-        PageClient browser = browserOf(owner);
-
-        assertThat(ROUTES)
-                .filteredOn(route -> route.verb().equals("GET")
-                        && route.template().contains("{")
-                        && !route.template().endsWith("/predict"))
-                .hasSizeGreaterThan(20)
-                .allSatisfy(route ->
-                        assertThat(call(route, owner, browser, "").status()).isIn(200, 204, 303));
+    void everyRouteIsListedWithWhoMayUseIt() {
+        assertThat(Route.ALL.stream().map(Route::toString)).containsExactlyInAnyOrderElementsOf(levels.keySet());
     }
 
     @Test
-    void anotherUserFindsNothingEvenAsAnAdmin() {
-        ApiClient other = ApiClient.signIn(base, "admin@example.org", PASSWORD);
-        PageClient browser = browserOf(other);
-        String token = browser.token("/tokens");
+    void outsidersGetOnlyWhatIsPublicOrLinked() {
+        ApiClient owner = newUser();
+        FilledProject project = new FilledProject(owner, browserOf(newUser()));
+        project.values.put(
+                "tokens", owner.get("/tokens").json().at("/items/0/id").asText());
+        project.values.put("users", accounts.create(Randoms.id() + "@example.org", PASSWORD, false).id);
+        PageClient anonymous = new PageClient(base);
+        Person stranger = new Person(
+                new ApiClient(base, "", "Bearer " + project.values.get("shared")),
+                anonymous,
+                anonymous.token("/login"));
+        Person admin = person(ApiClient.signIn(base, "admin@example.org", PASSWORD));
+        Person neighbour = person(newUser());
+        FilledProject other = new FilledProject(neighbour.script, admin.browser);
+        Person forger = new Person(owner, browserOf(owner), "forged");
 
-        assertThat(ROUTES)
-                .filteredOn(route -> route.template().contains("{"))
-                .allSatisfy(route ->
-                        assertThat(call(route, other, browser, token).status()).isEqualTo(404));
-        assertThat(other.get("/projects").text()).doesNotContain(values.get("projects"));
-        assertThat(other.request(other.newProject(), "site-assessment", Samples.assessment(values.get("datasets")))
+        // Having visited the link, and offering its secret as a token, opens nothing else.
+        each(
+                Set.of("link"),
+                route -> assertThat(
+                                route.verb() + call(route, project, stranger).status())
+                        .isEqualTo("GET200"));
+        each(Set.of("user", "admin", "viewer", "editor", "owner"), route -> {
+            Reply reply = call(route, project, stranger);
+            assertThat(reply.status() + reply.header("Location")).startsWith(route.api() ? "401" : "303/login");
+        });
+        for (Person outsider : List.of(neighbour, admin)) {
+            each(
+                    ROLES,
+                    route -> assertThat(call(route, project, outsider).status()).isEqualTo(404));
+        }
+        each(
+                Set.of("admin"),
+                route -> assertThat(call(route, project, neighbour).status()).isEqualTo(403));
+        each(
+                Set.of("admin"),
+                route -> assertThat(call(route, project, admin).status()).isIn(200, 303, 422));
+        assertThat(Route.ALL)
+                .filteredOn(route -> !route.api() && !route.verb().equals("GET"))
+                .allSatisfy(route -> assertThat(call(route, project, forger).status())
+                        .as(route::toString)
+                        .isEqualTo(403));
+        assertThat(neighbour
+                        .script
+                        .send("DELETE", "/tokens/" + project.values.get("tokens"), null)
+                        .status())
+                .isEqualTo(404);
+        assertThat(neighbour.script.get("/projects").text()).doesNotContain(project.values.get("projects"));
+        idsOfAnotherProjectOpenNothing(project, other, neighbour);
+    }
+
+    private void idsOfAnotherProjectOpenNothing(FilledProject project, FilledProject own, Person person) {
+        String mine = "/projects/" + own.values.get("projects");
+        String run = project.values.get("runs");
+        assertThat(person.script
+                        .request(
+                                own.values.get("projects"),
+                                "site-assessment",
+                                Samples.assessment(project.values.get("datasets")))
                         .problem(422))
                 .contains("not in this project");
+        assertThat(person.script
+                        .send(
+                                "POST",
+                                mine + "/schedules",
+                                Map.of(
+                                        "cron",
+                                        "0 0 6 * * ?",
+                                        "run",
+                                        Map.of(
+                                                "kind",
+                                                "site-assessment",
+                                                "parameters",
+                                                Samples.assessment(project.values.get("datasets")))))
+                        .problem(422))
+                .contains("not in this project");
+        assertThat(person.script
+                        .send("POST", mine + "/shares", Map.of("runId", run))
+                        .status())
+                .isEqualTo(404);
+        assertThat(Stream.of("/compare?run=", "/compare.pdf?run=", "/sharing?runId=")
+                        .map(page -> person.browser.get(mine + page + run).status()))
+                .containsOnly(404);
+        assertThat(person.browser
+                        .get("/datasets/" + own.values.get("datasets") + "/files/" + project.values.get("files"))
+                        .status())
+                .isEqualTo(404);
+        project.values.put("shared", own.values.get("shared"));
+        each(
+                Set.of("link"),
+                route -> assertThat(call(route, project, person).status())
+                        .isEqualTo(route.template().endsWith("{secret}") ? 200 : 404));
     }
 
-    @Test
-    void aStrangerIsAskedToSignIn() {
-        ApiClient script = new ApiClient(base, "", "Bearer none");
-        PageClient browser = new PageClient(base);
-        String token = browser.token("/login");
+    @ParameterizedTest
+    @CsvSource({"viewer, false", "viewer, true", "editor, false", "editor, true", "owner, false", "owner, true"})
+    void aMemberCanDoWhatTheRoleAllowsAndNoMore(String role, boolean api) {
+        FilledProject project = new FilledProject(newUser(), browserOf(newUser()));
+        Person member = person(newUser());
+        project.admit(member.browser, role);
+        project.values.put(
+                "tokens", member.script.get("/tokens").json().at("/items/0/id").asText());
+        Predicate<Route> allowed = route -> ROLES.indexOf(levels.get(route.toString())) <= ROLES.indexOf(role);
 
-        assertThat(ROUTES)
-                .filteredOn(route -> !PUBLIC.contains(route.template()))
-                .allSatisfy(route -> {
-                    Reply reply = call(route, script, browser, token);
-                    assertThat(reply.status() + reply.header("Location")).startsWith(route.api() ? "401" : "303/login");
-                });
-    }
-
-    @Test
-    void noFormWorksWithoutItsToken() {
-        PageClient browser = browserOf(owner);
-
-        assertThat(ROUTES)
-                .filteredOn(route -> !route.api() && !route.verb().equals("GET"))
-                .isNotEmpty()
-                .allSatisfy(route -> assertThat(
-                                call(route, owner, browser, "forged").status())
+        assertThat(routes(ROLES))
+                .filteredOn(route -> route.api() == api && !allowed.test(route))
+                .allSatisfy(route -> assertThat(call(route, project, member).status())
+                        .as(route::toString)
                         .isEqualTo(403));
+        // The bodies are not meant to be valid, so a refusal of them also shows that access was given.
+        assertThat(routes(ROLES))
+                .filteredOn(route -> route.api() == api && allowed.test(route))
+                .hasSizeGreaterThan(15)
+                .allSatisfy(route -> assertThat(call(route, project, member).status())
+                        .as(route::toString)
+                        .isIn(
+                                route.verb().equals("GET")
+                                        ? List.of(200, 204, 303)
+                                        : List.of(200, 201, 204, 303, 409, 422)));
+        assertThat(routes(Set.of("user")))
+                .filteredOn(route -> route.api() == api
+                        && route.verb().equals("GET")
+                        && !route.template().contains("{"))
+                .allSatisfy(route -> assertThat(call(route, project, member).status())
+                        .as(route::toString)
+                        .isEqualTo(200));
     }
 
     @Test
@@ -189,8 +194,10 @@ class EveryRouteTest extends ApplicationTest {
                         .forEachRemaining(verb -> described.add(verb.toUpperCase(Locale.ROOT) + " " + path.getKey())));
 
         assertThat(described)
-                .containsExactlyInAnyOrderElementsOf(
-                        ROUTES.stream().filter(Route::api).map(Route::toString).toList());
+                .containsExactlyInAnyOrderElementsOf(Route.ALL.stream()
+                        .filter(Route::api)
+                        .map(Route::toString)
+                        .toList());
         assertThat(document.findValuesAsText("$ref"))
                 .allSatisfy(reference -> assertThat(
                                 document.at(reference.substring(1)).isMissingNode())
@@ -204,6 +211,8 @@ class EveryRouteTest extends ApplicationTest {
 
     @Test
     void malformedRequestsGetProblemDocuments() {
+        ApiClient owner = newUser();
+
         assertThat(owner.send("POST", "/projects", "{\"name\": ").problem(422)).contains("not valid JSON at line 1");
         assertThat(owner.send("POST", "/projects", "[]").problem(422)).contains("must be an object");
         assertThat(owner.send("POST", "/projects", "").problem(422)).contains("no body");
@@ -216,33 +225,38 @@ class EveryRouteTest extends ApplicationTest {
         assertThat(owner.get("/nothing").problem(404)).contains("nothing at this address");
     }
 
-    /** Each placeholder takes the value for the path segment before it. */
-    private Reply call(Route route, ApiClient script, PageClient browser, String formToken) {
-        values.put(
-                "runs",
-                route.template().contains("/pages/")
-                        ? audit
-                        : route.template().contains("/attachments/") ? resource : assessment);
-        values.put("tables", route.template().contains("/runs/") ? "months" : "columns");
-        String path = Pattern.compile("(\\w+)/\\{\\w+}")
-                .matcher(route.template())
-                .replaceAll(
-                        found -> found.group(1) + "/" + requireNonNull(values.get(found.group(1)), route.toString()));
+    private List<Route> routes(Collection<String> ofLevels) {
+        return Route.ALL.stream()
+                .filter(route -> ofLevels.contains(levels.get(route.toString())))
+                .toList();
+    }
+
+    private void each(Collection<String> ofLevels, Consumer<Route> check) {
+        assertThat(routes(ofLevels)).isNotEmpty().allSatisfy(check);
+    }
+
+    private Person person(ApiClient user) {
+        PageClient browser = browserOf(user);
+        return new Person(user, browser, browser.token("/tokens"));
+    }
+
+    private static Reply call(Route route, FilledProject project, Person person) {
+        String path = project.path(route);
         Multipart upload = new Multipart()
-                .field("csrf", formToken)
+                .field("csrf", person.formToken)
                 .field("kind", "climate")
                 .file("a.csv", Samples.monthly());
         if (!route.api()) {
             return route.verb().equals("GET")
-                    ? browser.get(path)
+                    ? person.browser.get(path)
                     : route.multipart()
-                            ? browser.post(path, upload)
-                            : browser.post(path, "csrf", formToken, "name", "x");
+                            ? person.browser.post(path, upload)
+                            : person.browser.post(path, "csrf", person.formToken, "name", "x");
         }
         path = path.substring(Api.ROOT.length());
         Object body = route.method().isAnnotationPresent(Consumes.class)
                 ? path.endsWith("/runs") ? Map.of("kind", "site-assessment") : Map.of()
                 : null;
-        return route.multipart() ? script.send(path, upload) : script.send(route.verb(), path, body);
+        return route.multipart() ? person.script.send(path, upload) : person.script.send(route.verb(), path, body);
     }
 }

@@ -17,6 +17,8 @@ import dev.poyraz.science.operations.RecordClass;
 import dev.poyraz.science.operations.TurbineAudit;
 import dev.poyraz.science.operations.TurbineLog;
 import dev.poyraz.science.operations.Weeks;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -56,7 +58,8 @@ final class AuditComputation {
                 turbines,
                 Findings.of(study, records.names, farm),
                 scenarios,
-                worstInEvery(scenarios));
+                worstInEvery(scenarios),
+                LocalDate.ofInstant(timing.last(), ZoneOffset.UTC));
         return new Analysis.Outcome(result, new AuditReport(study, result, records.names, farm).build());
     }
 

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.analysis.frontier.Columns;
 import dev.poyraz.dataset.series.Quantity;
+import dev.poyraz.dataset.series.Timing;
+import dev.poyraz.dataset.series.Unit;
 import dev.poyraz.report.Chart;
 import dev.poyraz.report.Digits;
 import dev.poyraz.report.KeyFigure;
@@ -108,6 +110,16 @@ record AuditReport(AuditStudy study, AuditResult result, List<String> names, Far
 
     private List<String> warnings() {
         List<String> warnings = new ArrayList<>();
+        List<String> silent = study.description().units().stream()
+                .map(Unit::name)
+                .filter(name -> !names.contains(name)
+                        || farm.turbines().get(names.indexOf(name)).lastSecond()
+                                < farm.weeks().lastSecond() - 7 * Timing.DAY_SECONDS)
+                .toList();
+        if (!silent.isEmpty()) {
+            warnings.add("The records of " + Digits.listed(silent, 5)
+                    + " end over a week before the farm's, so nothing is known of their latest state.");
+        }
         List<String> patchy = result.turbines().stream()
                 .filter(turbine -> turbine.missingHours() + turbine.invalidHours()
                         > NOTABLE_UNKNOWN_TIME * farm.weeks().spanHours())

@@ -18,7 +18,9 @@ public record AuditResult(
         @Schema(
                 description =
                         "In the lowest quarter of every whole-span panel that finds inefficiency, if two or more do")
-        List<String> worstInEveryScenario) {
+        List<String> worstInEveryScenario,
+
+        @Schema(description = "Of the records") @Nullable LocalDate lastDay) {
 
     /** Potential is the sum of the four energies after it. Money is for the three losses. */
     @Schema(name = "AuditTurbine")

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -48,17 +49,19 @@ final class FarmRecords {
                 .flatMap(some -> some)
                 .distinct()
                 .toList();
+        AtomicInteger loaded = new AtomicInteger();
         try (OrderedWork<Loaded> work = new OrderedWork<>(2, this::keep)) {
             study.dataset().series().forEachUnit(channels, unit -> {
                 progress.accept(
                         (double) unit.number() / study.description().units().size());
-                work.add(() -> load(unit));
+                int place = loaded.getAndIncrement();
+                work.add(() -> load(place, unit));
             });
             work.finish();
         }
     }
 
-    private Loaded load(UnitSeries unit) {
+    private Loaded load(int place, UnitSeries unit) {
         Map<Channel, double[]> screened = new HashMap<>();
         Function<Channel, double[]> values =
                 channel -> screened.computeIfAbsent(channel, any -> Flags.screened(unit, channel, study.description()));
@@ -70,7 +73,7 @@ final class FarmRecords {
                 unit.unit().name(),
                 new TurbineLog(unit.epochSeconds(), atStandardDensity(values), values.apply(study.power()), directions),
                 means.stream()
-                        .map(each -> each.ofTurbine(unit.number(), unit.epochSeconds(), values))
+                        .map(each -> each.ofTurbine(place, unit.epochSeconds(), values))
                         .toList());
     }
 

@@ -143,7 +143,7 @@ public class ResourceAnalysis implements Analysis<ResourceParameters> {
                 requireNonNullElse(site.site().longitude(), 0.0),
                 site.heightM());
         return Map.of(
-                new Attachment("frequencies.tab", "WAsP .tab"),
+                new Attachment("frequencies.tab", "WAsP .tab", false),
                 DurableFiles.Content.of(TabFile.write(study.source.name() + ", from Poyraz", table)));
     }
 }

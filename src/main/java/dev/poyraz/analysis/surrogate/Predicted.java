@@ -105,7 +105,7 @@ final class Predicted {
         return new Analysis.Outcome(
                 result,
                 report(modelName, result, warnings),
-                Map.of(new Attachment("predictions.csv", "Predictions"), this::write));
+                Map.of(new Attachment("predictions.csv", "Predictions", true), this::write));
     }
 
     private Report report(String modelName, Result result, List<String> warnings) {

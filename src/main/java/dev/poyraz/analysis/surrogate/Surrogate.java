@@ -23,7 +23,7 @@ import java.util.Optional;
 /** Trains a network, judges it beside a plain baseline, and saves it in the project. */
 @ApplicationScoped
 public class Surrogate implements Analysis<SurrogateParameters> {
-    private static final Attachment MODEL = new Attachment("model.json", "Model");
+    private static final Attachment MODEL = new Attachment("model.json", "Model", false);
 
     private final SurrogateForm form;
 

@@ -1,5 +1,7 @@
 package dev.poyraz.dataset.series;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -31,5 +33,23 @@ public record SeriesDescription(
     /** The channel of a quantity's means that has most values. */
     public Optional<Channel> fullest(Quantity quantity) {
         return means(quantity).stream().max(Comparator.comparingLong(Channel::count));
+    }
+
+    /** Of a dated series from a time on. Its number of rows is an estimate, and its channels' figures stay those of the whole. */
+    public SeriesDescription since(Instant from) {
+        double share = (double) Duration.between(from, timing.last())
+                        .plusSeconds(timing.stepSeconds())
+                        .toSeconds()
+                / Duration.between(timing.first(), timing.last())
+                        .plusSeconds(timing.stepSeconds())
+                        .toSeconds();
+        return new SeriesDescription(
+                Math.max(1, (long) (share * rows)),
+                new Timing(timing.resolution(), timing.stepSeconds(), from, timing.last(), timing.clock()),
+                units,
+                channels,
+                credit,
+                modelled,
+                rulesOff);
     }
 }

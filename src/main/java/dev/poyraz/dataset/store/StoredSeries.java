@@ -3,6 +3,7 @@ package dev.poyraz.dataset.store;
 import dev.poyraz.dataset.series.Channel;
 import dev.poyraz.dataset.series.SeriesDescription;
 import dev.poyraz.dataset.series.UnitSeries;
+import dev.poyraz.platform.Refusal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 import org.duckdb.DuckDBChunkedResult;
 import org.duckdb.DuckDBPreparedStatement;
 
-/** A series in its folder of Parquet files. */
+/** A series in its folder of Parquet files, from the description's first time on. */
 public record StoredSeries(Path folder, SeriesDescription description) {
 
     /** Loads one unit at a time, so that memory holds no more than the longest. */
@@ -29,8 +30,11 @@ public record StoredSeries(Path folder, SeriesDescription description) {
     /** The unit at this place in the description. */
     public UnitSeries unit(int number, List<Channel> channels) {
         List<UnitSeries> found = new ArrayList<>();
-        load(channels, " where unit = " + number, found::add);
-        return found.get(0);
+        load(channels, " and unit = " + number, found::add);
+        return found.stream()
+                .findFirst()
+                .orElseThrow(() ->
+                        Refusal.invalid(description.units().get(number).name() + " has no records in this time."));
     }
 
     /** The files are sorted by unit and time, and a scan keeps their order. */
@@ -40,7 +44,10 @@ public record StoredSeries(Path folder, SeriesDescription description) {
                 .collect(Collectors.joining());
         try (Connection database = DuckDb.confinedTo(folder);
                 PreparedStatement sql = database.prepareStatement("select unit::integer, epoch_ms(\"time\") // 1000"
-                        + columns + " from read_parquet([" + files() + "])" + condition);
+                        + columns + " from read_parquet([" + files() + "]) where epoch_ms(\"time\") >= "
+                        + (description.timing().dated()
+                                ? description.timing().first().toEpochMilli()
+                                : -Long.MAX_VALUE) + condition);
                 DuckDBChunkedResult result =
                         sql.unwrap(DuckDBPreparedStatement.class).query()) {
             UnitLoader loader = new UnitLoader(description, channels, action);

@@ -153,4 +153,8 @@ public final class TurbineAudit {
         }
         rows.clear();
     }
+
+    public long lastSecond() {
+        return log.epochSeconds[log.size() - 1];
+    }
 }

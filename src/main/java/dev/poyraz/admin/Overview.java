@@ -1,0 +1,160 @@
+package dev.poyraz.admin;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.account.Account;
+import dev.poyraz.dataset.Dataset;
+import dev.poyraz.dataset.DatasetStatus;
+import dev.poyraz.dataset.DatasetVersion;
+import dev.poyraz.notification.Postman;
+import dev.poyraz.platform.DataFolder;
+import dev.poyraz.platform.DurableFiles;
+import dev.poyraz.platform.Stored;
+import dev.poyraz.project.Project;
+import dev.poyraz.report.Digits;
+import dev.poyraz.report.Table;
+import dev.poyraz.run.Run;
+import dev.poyraz.run.RunStatus;
+import dev.poyraz.schedule.Schedule;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The server's state as tables. They name projects and runs, but hold none of their results. */
+@ApplicationScoped
+class Overview {
+    private static final int ROWS = 50;
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm", Locale.US).withZone(ZoneOffset.UTC);
+
+    private final DataFolder data;
+    private final Postman postman;
+
+    private record Failure(
+            Instant at,
+            String projectId,
+            String what,
+            @Nullable String cause) {}
+
+    Overview(DataFolder data, Postman postman) {
+        this.data = data;
+        this.postman = postman;
+    }
+
+    @Transactional
+    List<Table> ofDatabase() {
+        return List.of(queue(), schedules(), failures());
+    }
+
+    List<String> warnings() {
+        long mails = postman.troubled();
+        return Stream.of(
+                        data.freeBytes() < 1L << 30 ? "The data folder's disk has under 1 GB free." : "",
+                        mails > 0
+                                ? Digits.counted(mails, "e-mail")
+                                        + " of the last week could not be sent. The log says why."
+                                : "")
+                .filter(warning -> !warning.isEmpty())
+                .toList();
+    }
+
+    Table storage() {
+        List<Map.Entry<String, Long>> sizes =
+                QuarkusTransaction.requiringNew().call(() -> Project.<Project>listAll()).stream()
+                        .map(project -> Map.entry(project.name, DurableFiles.size(data.project(project.id))))
+                        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                        .toList();
+        return Table.of("storage", "Storage", sizes)
+                .text("Project", Map.Entry::getKey)
+                .number("Size", "MB", 1, size -> size.getValue() / 1e6)
+                .note("All projects take "
+                        + Digits.fixed(
+                                sizes.stream().mapToLong(Map.Entry::getValue).sum() / 1e6, 1) + " MB, and "
+                        + Digits.fixed(data.freeBytes() / 1e9, 1) + " GB are free.")
+                .showing(ROWS)
+                .build();
+    }
+
+    private static Table queue() {
+        return Table.of(
+                        "queue",
+                        "The queue",
+                        Run.find(
+                                        "status in ?1 order by status desc, queueNumber",
+                                        List.of(RunStatus.RUNNING, RunStatus.QUEUED))
+                                .page(0, ROWS)
+                                .<Run>list())
+                .text("Queued (UTC)", run -> TIME.format(run.createdAt))
+                .text("Project", run -> project(run.projectId))
+                .text(
+                        "For",
+                        run -> Stored.lookUp(Account.class, run.accountId)
+                                .map(account -> account.email)
+                                .orElse(""))
+                .text("Run", run -> run.name)
+                .text("State", run -> run.status == RunStatus.RUNNING ? run.percent() + "%" : "Waiting")
+                .note(Run.count("status", RunStatus.RUNNING) + " running, " + Run.count("status", RunStatus.QUEUED)
+                        + " waiting.")
+                .build();
+    }
+
+    private static Table schedules() {
+        List<Schedule> all = Schedule.list("order by dueAt");
+        return Table.of("schedules", "Schedules", all)
+                .text("Project", schedule -> project(schedule.projectId))
+                .text("Schedule", schedule -> schedule.name)
+                .text("When", schedule -> schedule.recurrence().inWords())
+                .text(
+                        "Next",
+                        schedule -> schedule.paused ? "Paused" : requireNonNullElse(schedule.nextInWords(), "Never"))
+                .text("Trouble", schedule -> requireNonNullElse(schedule.lastTrouble, ""))
+                .note(Digits.counted(all.size(), "schedule") + ".")
+                .showing(all.size())
+                .build();
+    }
+
+    private static Table failures() {
+        Stream<Failure> runs =
+                Run.find("status = ?1 order by queueNumber desc", RunStatus.FAILED).page(0, ROWS).<Run>list().stream()
+                        .map(run -> new Failure(
+                                requireNonNullElse(run.finishedAt, run.createdAt),
+                                run.projectId,
+                                run.name,
+                                run.problem));
+        Stream<Failure> readings = DatasetVersion.find("status = ?1 order by createdAt desc", DatasetStatus.FAILED)
+                .page(0, ROWS)
+                .<DatasetVersion>list()
+                .stream()
+                .map(version -> {
+                    Dataset dataset = Dataset.findById(version.datasetId);
+                    return new Failure(
+                            version.createdAt, dataset.projectId, "Reading " + dataset.name, version.problem);
+                });
+        return Table.of(
+                        "failures",
+                        "Recent failures",
+                        Stream.concat(runs, readings)
+                                .sorted(Comparator.comparing(Failure::at).reversed())
+                                .limit(ROWS)
+                                .toList())
+                .text("When (UTC)", failure -> TIME.format(failure.at))
+                .text("Project", failure -> project(failure.projectId))
+                .text("What", Failure::what)
+                .text("Why", failure -> requireNonNullElse(failure.cause, ""))
+                .note("The latest of runs and of readings.")
+                .build();
+    }
+
+    private static String project(String id) {
+        return Stored.lookUp(Project.class, id).map(project -> project.name).orElse("");
+    }
+}

@@ -1,0 +1,56 @@
+package dev.poyraz.admin;
+
+import dev.poyraz.report.Table;
+import java.util.List;
+import org.eclipse.microprofile.config.ConfigProvider;
+
+/** Everything that whoever runs the server can set. {@code docs/running.md} has the same list, with the defaults. */
+enum Setting {
+    POYRAZ_DATA_DIR("poyraz.data-dir", "The data folder"),
+    POYRAZ_DATABASE_URL("poyraz.database.url", "The database"),
+    POYRAZ_DATABASE_USER("poyraz.database.user", "Its user"),
+    POYRAZ_DATABASE_PASSWORD("poyraz.database.password", "Its password"),
+    POYRAZ_ADMIN_EMAIL("poyraz.admin.email", "The first admin, if there is none"),
+    POYRAZ_ADMIN_PASSWORD("poyraz.admin.password", "That admin's first password"),
+    POYRAZ_WORKERS("poyraz.workers", "Runs that this node computes at once"),
+    POYRAZ_UPLOAD_BYTES("poyraz.upload-bytes", "The largest upload"),
+    POYRAZ_PUBLIC_URL("poyraz.public-url", "The address in links and e-mails"),
+    POYRAZ_NASA_POWER_URL("poyraz.nasa-power.url", "Where NASA POWER is fetched from"),
+    POYRAZ_INBOX_DIR("poyraz.inbox-dir", "The root of the inbox folders"),
+    POYRAZ_INBOX_QUIET_SECONDS("poyraz.inbox-quiet-seconds", "How long a file there must stay unchanged"),
+    POYRAZ_SMTP_HOST("poyraz.smtp.host", "The mail server"),
+    POYRAZ_SMTP_PORT("poyraz.smtp.port", "Its port"),
+    POYRAZ_SMTP_START_TLS("poyraz.smtp.start-tls", "Whether it must offer STARTTLS"),
+    POYRAZ_SMTP_USER("poyraz.smtp.user", "Its user"),
+    POYRAZ_SMTP_PASSWORD("poyraz.smtp.password", "Its password"),
+    POYRAZ_SMTP_FROM("poyraz.smtp.from", "The sender of e-mails"),
+    QUARKUS_HTTP_HOST("quarkus.http.host", "The address that this node listens on"),
+    QUARKUS_HTTP_PORT("quarkus.http.port", "Its port");
+
+    private final String property;
+    private final String meaning;
+
+    Setting(String property, String meaning) {
+        this.property = property;
+        this.meaning = meaning;
+    }
+
+    static Table table() {
+        return Table.of("settings", "This node's settings", List.of(values()))
+                .text("Variable", Setting::name)
+                .text("Value", Setting::shown)
+                .text("Meaning", setting -> setting.meaning)
+                .note("They are environment variables, and take effect at the next start.")
+                .build();
+    }
+
+    /** Never a secret, not even one within an address. */
+    private String shown() {
+        return ConfigProvider.getConfig()
+                .getOptionalValue(property, String.class)
+                .map(value -> name().matches(".*_(PASSWORD|TOKEN)")
+                        ? "Set, and hidden"
+                        : value.replaceAll("(?i)(password=)[^&;]*|(?<=//)[^/@]*@", "$1…"))
+                .orElse("Not set");
+    }
+}

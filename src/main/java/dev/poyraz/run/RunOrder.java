@@ -1,0 +1,18 @@
+package dev.poyraz.run;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run to queue.
+ *
+ * @param accountId whose turn it takes in the queue
+ * @param name null to let the analysis give one
+ * @param windowDays how far back from its last record each series is used; null for all of it
+ */
+public record RunOrder<P>(
+        String projectId,
+        String accountId,
+        Analysis<P> analysis,
+        P parameters,
+        @Nullable String name,
+        @Nullable Integer windowDays) {}

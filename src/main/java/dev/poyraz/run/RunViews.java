@@ -1,0 +1,61 @@
+package dev.poyraz.run;
+
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.report.ChartPainter;
+import dev.poyraz.report.Report;
+import dev.poyraz.web.Form;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.RawString;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.ApplicationScoped;
+
+/** A finished run as HTML, for members and visitors alike. Its callers have already checked access. */
+@ApplicationScoped
+public class RunViews {
+    @CheckedTemplate(basePath = "run")
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance result(FinishedRun finished, Report report, RawString panel);
+
+        static native TemplateInstance detail(FinishedRun finished, Report report, Report.Page page);
+    }
+
+    private final Analyses analyses;
+    private final RunFiles files;
+    private final ChartPainter painter;
+
+    RunViews(Analyses analyses, RunFiles files, ChartPainter painter) {
+        this.analyses = analyses;
+        this.files = files;
+        this.painter = painter;
+    }
+
+    /** The root comes before {@code /runs} in every address, and is empty for members. */
+    public FinishedRun open(Run run, String root, boolean rawData) {
+        return new FinishedRun(run, files, root, rawData);
+    }
+
+    /** Whoever reads it may well want the PDF next. */
+    public RawString result(FinishedRun run, Form query) {
+        painter.warmUp();
+        return new RawString(Templates.result(run, files.shownReport(run.run()), new RawString(panel(run, query)))
+                .render());
+    }
+
+    public RawString page(FinishedRun run, int number) {
+        Report report = files.shownReport(run.run());
+        if (number < 1 || number > report.pages().size()) {
+            throw Refusal.notFound("page");
+        }
+        return new RawString(
+                Templates.detail(run, report, report.pages().get(number - 1)).render());
+    }
+
+    public String panel(FinishedRun run, Form query) {
+        return analyses.find(run.run().kind)
+                .flatMap(analysis -> analysis.panel(run, query))
+                .map(TemplateInstance::render)
+                .orElse("");
+    }
+}

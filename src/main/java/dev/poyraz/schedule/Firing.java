@@ -1,0 +1,48 @@
+package dev.poyraz.schedule;
+
+import dev.poyraz.platform.Stored;
+import dev.poyraz.platform.StoredJson;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** One time that a schedule fired. It outlives its run. */
+@Entity
+public class Firing extends Stored {
+    /** How it ended. */
+    @Schema(name = "FiringState")
+    public enum State {
+        RUNNING("Running"),
+        SUCCEEDED("Finished"),
+        NO_NEW_DATA("No new data"),
+        FAILED("Failed"),
+        CANCELLED("Cancelled");
+
+        private final String label;
+
+        State(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
+
+    public String scheduleId;
+    public @Nullable String runId;
+
+    @Enumerated(EnumType.STRING)
+    public State state;
+
+    public String summary = "";
+    public @Nullable Instant dataUntil;
+    public @Nullable String reviewJson;
+
+    public Review review() {
+        return reviewJson == null ? Review.NONE : StoredJson.read(reviewJson, Review.class);
+    }
+}

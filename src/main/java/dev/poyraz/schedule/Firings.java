@@ -1,0 +1,199 @@
+package dev.poyraz.schedule;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.dataset.DatasetCatalog;
+import dev.poyraz.dataset.series.Timing;
+import dev.poyraz.notification.Notifications;
+import dev.poyraz.platform.Names;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.platform.StoredJson;
+import dev.poyraz.project.Activity;
+import dev.poyraz.report.Digits;
+import dev.poyraz.run.Analyses;
+import dev.poyraz.run.Analysis;
+import dev.poyraz.run.Run;
+import dev.poyraz.run.RunIntake;
+import dev.poyraz.run.RunOrder;
+import dev.poyraz.run.RunStatus;
+import dev.poyraz.run.RunViews;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jboss.logging.Logger;
+
+/**
+ * Fires schedules that are due, and follows their runs to the end. Each step locks its schedule and is one transaction, so it
+ * happens once whatever the number of nodes, and firings that were missed become one.
+ */
+@ApplicationScoped
+class Firings {
+    private static final Logger LOG = Logger.getLogger(Firings.class);
+    private static final String STALE = "No new data";
+
+    private final Analyses analyses;
+    private final RunIntake intake;
+    private final RunViews views;
+    private final DatasetCatalog catalog;
+    private final Notifications notifications;
+
+    Firings(Analyses analyses, RunIntake intake, RunViews views, DatasetCatalog catalog, Notifications notifications) {
+        this.analyses = analyses;
+        this.intake = intake;
+        this.views = views;
+        this.catalog = catalog;
+        this.notifications = notifications;
+    }
+
+    @Scheduled(identity = "fire-schedules", every = "2s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void sweep() {
+        for (String id : wanting()) {
+            try {
+                attend(id);
+            } catch (RuntimeException failure) {
+                LOG.errorf(failure, "Could not attend to schedule %s", id);
+            }
+        }
+    }
+
+    @Transactional
+    List<String> wanting() {
+        return Schedule.<Schedule>list(
+                        "dueAt <= ?1 or id in (select f.scheduleId from Firing f where f.state = ?2)",
+                        Instant.now(),
+                        Firing.State.RUNNING)
+                .stream()
+                .map(schedule -> schedule.id)
+                .toList();
+    }
+
+    /** A firing waits for the last run to end, and for files that are being read. */
+    @Transactional
+    void attend(String id) {
+        Schedule.locked(id).ifPresent(schedule -> {
+            if (isIdle(schedule)
+                    && schedule.dueAt != null
+                    && !schedule.dueAt.isAfter(Instant.now())
+                    && !catalog.isReadingIn(schedule.projectId)) {
+                fire(schedule);
+                schedule.planNext();
+            }
+        });
+    }
+
+    /** Closes the schedule's last firing if its run has ended. The schedule must be locked. */
+    boolean isIdle(Schedule schedule) {
+        Firing firing = Firing.find("scheduleId = ?1 and state = ?2", schedule.id, Firing.State.RUNNING)
+                .firstResult();
+        if (firing == null) {
+            return true;
+        }
+        Run run = firing.runId == null ? null : Run.findById(firing.runId);
+        if (run != null && run.status.active()) {
+            return false;
+        }
+        if (run == null || run.status == RunStatus.CANCELLED) {
+            firing.state = Firing.State.CANCELLED;
+        } else if (run.status == RunStatus.FAILED) {
+            trouble(schedule, firing, Firing.State.FAILED, requireNonNullElse(run.problem, ""));
+        } else {
+            succeed(schedule, firing, run);
+        }
+        return true;
+    }
+
+    /** The schedule must be locked and idle. */
+    Firing fire(Schedule schedule) {
+        Firing firing = new Firing();
+        firing.scheduleId = schedule.id;
+        firing.state = Firing.State.RUNNING;
+        try {
+            Run run = intake.plan(order(analyses.require(schedule.kind), schedule));
+            Optional<Timing> timing = timing(run);
+            firing.dataUntil = timing.map(Timing::last).orElse(null);
+            if (firing.dataUntil != null
+                    && schedule.dataUntil != null
+                    && !firing.dataUntil.isAfter(schedule.dataUntil)) {
+                run.notice = STALE + " has come: the records still end on "
+                        + timing.orElseThrow().date(firing.dataUntil)
+                        + ". What follows says nothing about the time since.";
+            }
+            firing.runId = intake.queue(run).id;
+            Activity.record(schedule.projectId, "A schedule", "queued \"" + run.name + "\"");
+        } catch (Refusal refusal) {
+            trouble(schedule, firing, Firing.State.FAILED, Names.oneLine(refusal.getMessage()));
+        }
+        firing.persist();
+        return firing;
+    }
+
+    /** A run without new data is reviewed too, since corrected data or parameters may show something new. */
+    private void succeed(Schedule schedule, Firing firing, Run run) {
+        List<Review.Known> known =
+                new ArrayList<>(List.of(StoredJson.read(schedule.findingsJson, Review.Known[].class)));
+        LocalDate firstDay = run.inputs().stream()
+                .flatMap(input -> Stream.ofNullable(input.from()))
+                .map(from -> LocalDate.ofInstant(from, ZoneOffset.UTC))
+                .findFirst()
+                .orElse(LocalDate.MIN);
+        Review review = Review.of(analyses.require(run.kind).watch(views.open(run, "", true)), known, firstDay);
+        schedule.findingsJson = StoredJson.write(known);
+        firing.reviewJson = StoredJson.write(review);
+        if (!review.newTexts().isEmpty()) {
+            notifications.send(
+                    schedule.projectId,
+                    Digits.counted(review.newTexts().size(), "new finding") + " in \"" + schedule.name + "\"",
+                    String.join("\n", review.newTexts()),
+                    "/schedules/" + schedule.id);
+        }
+        if (run.notice != null) {
+            trouble(schedule, firing, Firing.State.NO_NEW_DATA, run.notice);
+        } else {
+            firing.state = Firing.State.SUCCEEDED;
+            firing.summary = requireNonNullElse(run.finding, "");
+            schedule.dataUntil = firing.dataUntil;
+            schedule.lastTrouble = null;
+        }
+    }
+
+    private void trouble(Schedule schedule, Firing firing, Firing.State state, String text) {
+        firing.state = state;
+        firing.summary = text;
+        String trouble = text.replace(String.valueOf(firing.runId), "");
+        if (!trouble.equals(schedule.lastTrouble)) {
+            notifications.send(
+                    schedule.projectId,
+                    "\"" + schedule.name + "\" " + (state == Firing.State.FAILED ? "failed" : "got no new data"),
+                    text,
+                    "/schedules/" + schedule.id);
+        }
+        schedule.lastTrouble = trouble;
+    }
+
+    /** Of the run's first dated series. */
+    private Optional<Timing> timing(Run run) {
+        return run.inputs().stream()
+                .flatMap(input -> catalog.version(input.datasetId(), input.version()).stream())
+                .flatMap(state -> state.timing().stream())
+                .findFirst();
+    }
+
+    private static <P> RunOrder<P> order(Analysis<P> analysis, Schedule schedule) {
+        String day = LocalDate.now(ZoneId.of(schedule.timeZone)).toString();
+        return new RunOrder<>(
+                schedule.projectId,
+                schedule.accountId,
+                analysis,
+                StoredJson.read(schedule.parametersJson, analysis.parameterType()),
+                Names.fit(day + ": " + schedule.name),
+                schedule.windowDays);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.poyraz.schedule;
+
+import dev.poyraz.run.Watch;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/** A run's scores, and its findings set against all earlier ones of its schedule. */
+public record Review(List<Watch.Score> scores, List<Entry> findings) {
+    static final Review NONE = new Review(List.of(), List.of());
+
+    /** What has become of a finding. One that had ended and still has is not listed again. */
+    @Schema(name = "FindingStatus")
+    public enum Status {
+        NEW("New"),
+        CONTINUING("Continuing"),
+        CLEARED("Cleared"),
+        /** It began too long before the rolling window to be seen, so nobody knows whether it goes on. */
+        OUT_OF_VIEW("Out of the window");
+
+        private final String label;
+
+        Status(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
+
+    /** A finding in a review. */
+    @Schema(name = "ReviewedFinding")
+    public record Entry(Status status, Watch.Finding finding) {}
+
+    /** A finding as it was last seen, and whether it then went on. */
+    public record Known(Watch.Finding finding, boolean open) {}
+
+    /** Brings the known findings up to date. The first day is that of the records that the run used. */
+    static Review of(Watch watch, List<Known> known, LocalDate firstDay) {
+        List<Entry> entries = new ArrayList<>();
+        List<Known> earlier = List.copyOf(known);
+        known.clear();
+        for (Watch.Finding finding : watch.findings()) {
+            List<Known> same = earlier.stream()
+                    .filter(each -> each.finding.isSameAs(finding))
+                    .toList();
+            if (same.isEmpty() || finding.goesOn() || same.stream().anyMatch(Known::open)) {
+                entries.add(new Entry(
+                        same.isEmpty() ? Status.NEW : finding.goesOn() ? Status.CONTINUING : Status.CLEARED, finding));
+            }
+            known.add(new Known(finding, finding.goesOn()));
+        }
+        for (Known absent : earlier) {
+            if (watch.findings().stream().noneMatch(absent.finding::isSameAs)) {
+                boolean unscored = watch.scores().stream()
+                        .noneMatch(score -> score.subject().equals(absent.finding.subject()));
+                if (absent.open) {
+                    entries.add(new Entry(
+                            unscored || firstDay.isAfter(absent.finding.lastVisibleFrom())
+                                    ? Status.OUT_OF_VIEW
+                                    : Status.CLEARED,
+                            absent.finding));
+                }
+                known.add(new Known(absent.finding, false));
+            }
+        }
+        return new Review(watch.scores(), entries);
+    }
+
+    List<String> newTexts() {
+        return findings.stream()
+                .filter(entry -> entry.status == Status.NEW)
+                .map(entry -> entry.finding.text())
+                .toList();
+    }
+}

@@ -1,0 +1,57 @@
+package dev.poyraz.schedule;
+
+import dev.poyraz.platform.Randoms;
+import dev.poyraz.platform.Stored;
+import dev.poyraz.platform.StoredJson;
+import jakarta.persistence.Entity;
+import jakarta.persistence.LockModeType;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A run that is repeated on the newest data. */
+@Entity
+public class Schedule extends Stored {
+    public String projectId;
+
+    /** Whose turn its runs take in the queue. */
+    public String accountId;
+
+    public String name;
+    public String kind;
+    public String parametersJson;
+    public String cron;
+    public String timeZone;
+    public @Nullable Integer windowDays;
+    public boolean paused;
+
+    /** Null while it is paused, or if it never fires again. It stays in the past until the firing has happened. */
+    public @Nullable Instant dueAt;
+
+    /** Every finding so far, as {@link Review.Known}. */
+    public String findingsJson = StoredJson.write(List.of());
+
+    /** The last record that a run has seen. */
+    public @Nullable Instant dataUntil;
+
+    /** What has been reported, and is not reported again until a run succeeds on new data. */
+    public @Nullable String lastTrouble;
+
+    public Recurrence recurrence() {
+        return new Recurrence(cron, timeZone);
+    }
+
+    public @Nullable String nextInWords() {
+        return dueAt == null ? null : recurrence().inWords(dueAt);
+    }
+
+    void planNext() {
+        dueAt = paused ? null : recurrence().after(Instant.now()).orElse(null);
+    }
+
+    /** Locked against every other change and firing until the transaction ends. */
+    static Optional<Schedule> locked(String id) {
+        return Randoms.isId(id) ? findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE) : Optional.empty();
+    }
+}

@@ -1,0 +1,160 @@
+package dev.poyraz.schedule;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.poyraz.platform.Bounds;
+import dev.poyraz.platform.Page;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.platform.Stored;
+import dev.poyraz.platform.StoredJson;
+import dev.poyraz.project.Projects;
+import dev.poyraz.run.Analysis;
+import dev.poyraz.run.Run;
+import dev.poyraz.run.RunIntake;
+import dev.poyraz.run.RunOrder;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What the caller can do with schedules. Pages and API both come here. */
+@ApplicationScoped
+class Schedules {
+    private static final Bounds WINDOW = new Bounds("windowDays", "The window", 1, 36_600, "days");
+    private static final int MOST = 50;
+
+    private final Projects projects;
+    private final RunIntake intake;
+    private final Firings firings;
+
+    /** All that a user says of a schedule. */
+    record Draft<P>(
+            Analysis<P> analysis,
+            P parameters,
+            @Nullable String name,
+            Recurrence recurrence,
+            @Nullable Integer windowDays) {}
+
+    Schedules(Projects projects, RunIntake intake, Firings firings) {
+        this.projects = projects;
+        this.intake = intake;
+        this.firings = firings;
+    }
+
+    @Transactional
+    Schedule create(String projectId, Draft<?> draft) {
+        Schedule schedule = new Schedule();
+        schedule.projectId = projects.get(projectId).id;
+        Refusal.require(
+                Schedule.count("projectId", projectId) < MOST,
+                "",
+                "A project has at most " + MOST + " schedules. Delete one first.");
+        apply(draft, schedule);
+        schedule.persist();
+        projects.log(projectId, "scheduled \"" + schedule.name + "\"");
+        return schedule;
+    }
+
+    /** Other data sets have other turbines and times, so what was known of the old ones is dropped. */
+    @Transactional
+    Schedule edit(String id, Draft<?> draft) {
+        Schedule schedule = locked(id);
+        String before = datasetOf(schedule);
+        apply(draft, schedule);
+        if (!before.equals(datasetOf(schedule))) {
+            schedule.findingsJson = StoredJson.write(List.of());
+            schedule.dataUntil = null;
+        }
+        projects.log(schedule.projectId, "changed the schedule \"" + schedule.name + "\"");
+        return schedule;
+    }
+
+    @Transactional
+    List<Schedule> of(String projectId) {
+        return Schedule.list("projectId = ?1 order by createdAt desc", projects.get(projectId).id);
+    }
+
+    @Transactional
+    Schedule get(String id) {
+        return visible(Stored.lookUp(Schedule.class, id));
+    }
+
+    @Transactional
+    Page<Firing> firings(String id, int page, int size) {
+        return Page.of(Firing.find("scheduleId = ?1 order by createdAt desc", get(id).id), page, size);
+    }
+
+    /** The last of those that saw new data, the oldest first. */
+    @Transactional
+    List<Firing> scored(String id, int most) {
+        List<Firing> last = new ArrayList<>(Firing.find(
+                        "scheduleId = ?1 and state = ?2 order by createdAt desc", get(id).id, Firing.State.SUCCEEDED)
+                .page(0, most)
+                .<Firing>list());
+        Collections.reverse(last);
+        return last;
+    }
+
+    /** Firings that fall into a pause are not made up for. */
+    @Transactional
+    Schedule pause(String id, boolean paused) {
+        Schedule schedule = locked(id);
+        if (schedule.paused != paused) {
+            schedule.paused = paused;
+            schedule.planNext();
+            projects.log(schedule.projectId, (paused ? "paused" : "resumed") + " \"" + schedule.name + "\"");
+        }
+        return schedule;
+    }
+
+    @Transactional
+    Firing runNow(String id) {
+        Schedule schedule = locked(id);
+        if (!firings.isIdle(schedule)) {
+            throw Refusal.conflict("This schedule's last run has not ended yet.");
+        }
+        projects.log(schedule.projectId, "ran \"" + schedule.name + "\" at once");
+        return firings.fire(schedule);
+    }
+
+    /** Its runs stay. */
+    @Transactional
+    Schedule delete(String id) {
+        Schedule schedule = locked(id);
+        projects.log(schedule.projectId, "deleted the schedule \"" + schedule.name + "\"");
+        schedule.delete();
+        return schedule;
+    }
+
+    private <P> void apply(Draft<P> draft, Schedule schedule) {
+        Integer days = draft.windowDays();
+        WINDOW.wholeOrElse(days, 0);
+        Run trial = intake.plan(new RunOrder<>(
+                schedule.projectId, projects.callerId(), draft.analysis, draft.parameters, draft.name, days));
+        schedule.accountId = trial.accountId;
+        schedule.name = trial.name;
+        schedule.kind = trial.kind;
+        schedule.parametersJson = StoredJson.write(draft.parameters);
+        schedule.cron = draft.recurrence.cron();
+        schedule.timeZone = draft.recurrence.timeZone();
+        schedule.windowDays = days;
+        schedule.planNext();
+    }
+
+    private Schedule locked(String id) {
+        return visible(Schedule.locked(id));
+    }
+
+    private Schedule visible(Optional<Schedule> found) {
+        return found.filter(schedule -> projects.visible(schedule.projectId).isPresent())
+                .orElseThrow(() -> Refusal.notFound("schedule"));
+    }
+
+    private static String datasetOf(Schedule schedule) {
+        return StoredJson.read(schedule.parametersJson, JsonNode.class)
+                .path("datasetId")
+                .asText();
+    }
+}

@@ -1,0 +1,153 @@
+package dev.poyraz.share;
+
+import dev.poyraz.dataset.series.Timing;
+import dev.poyraz.platform.Bounds;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.project.Member;
+import dev.poyraz.project.Members;
+import dev.poyraz.project.Project;
+import dev.poyraz.project.Projects;
+import dev.poyraz.project.Role;
+import dev.poyraz.run.Run;
+import dev.poyraz.run.Runs;
+import dev.poyraz.web.Form;
+import dev.poyraz.web.PostedForm;
+import dev.poyraz.web.Redirect;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** A project's Sharing tab, and the page on which an invitation is taken up. */
+@Path("/")
+public class SharingPages {
+    private static final Bounds DAYS = new Bounds("days", "The number of days", 1, 3650, "");
+
+    @CheckedTemplate(basePath = "share")
+    static class Templates {
+        private Templates() {}
+
+        static native TemplateInstance sharing(
+                Project project,
+                List<Members.MemberView> members,
+                List<Members.InvitationView> invitations,
+                List<Shares.ShareView> links,
+                @Nullable Run run,
+                Form form,
+                @Nullable String invited);
+
+        static native TemplateInstance join(Members.Offer offer);
+    }
+
+    private final Projects projects;
+    private final Members members;
+    private final Shares shares;
+    private final Runs runs;
+
+    SharingPages(Projects projects, Members members, Shares shares, Runs runs) {
+        this.projects = projects;
+        this.members = members;
+        this.shares = shares;
+        this.runs = runs;
+    }
+
+    /** A run's page leads here with its id in the query. */
+    @GET
+    @Path("projects/{projectId}/sharing")
+    public Response show(@RestPath String projectId, @RestQuery @Nullable String runId) {
+        return page(projectId, new Form().with("runId", runId), null);
+    }
+
+    @POST
+    @Path("projects/{projectId}/shares")
+    public Response share(@RestPath String projectId) {
+        Form form = PostedForm.current();
+        try {
+            Double days = DAYS.optional(form.number("days"));
+            shares.create(
+                    projectId,
+                    new Shares.ShareRequest(
+                            form.optional("runId"),
+                            form.has("rawData", "true"),
+                            days == null ? null : Instant.now().plusSeconds((long) (days * Timing.DAY_SECONDS))));
+            return back(projectId);
+        } catch (Refusal refusal) {
+            return page(projectId, form.refused(refusal), null);
+        }
+    }
+
+    @POST
+    @Path("shares/{id}/revoke")
+    public Response revoke(@RestPath String id) {
+        return back(shares.revoke(id).projectId);
+    }
+
+    @POST
+    @Path("projects/{projectId}/invitations")
+    public Response invite(@RestPath String projectId) {
+        return page(
+                projectId,
+                new Form(),
+                members.invite(projectId, PostedForm.current().choice("role", Role.values()))
+                        .url());
+    }
+
+    @POST
+    @Path("invitations/{id}/withdraw")
+    public Response withdraw(@RestPath String id) {
+        return back(members.withdraw(id).projectId);
+    }
+
+    @POST
+    @Path("members/{id}/role")
+    public Response changeRole(@RestPath String id) {
+        return back(members.changeRole(id, PostedForm.current().choice("role", Role.values())).projectId);
+    }
+
+    @POST
+    @Path("members/{id}/remove")
+    public Response remove(@RestPath String id) {
+        Member member = members.remove(id);
+        return member.accountId.equals(projects.callerId()) ? Redirect.to("/") : back(member.projectId);
+    }
+
+    @GET
+    @Path("join/{secret}")
+    public TemplateInstance offer(@RestPath String secret) {
+        return Templates.join(members.offer(secret));
+    }
+
+    @POST
+    @Path("join/{secret}")
+    public Response join(@RestPath String secret) {
+        return Redirect.to("/projects/" + members.join(secret) + "/runs");
+    }
+
+    private Response page(String projectId, Form form, @Nullable String invited) {
+        Project project = projects.get(projectId);
+        Run run = Optional.ofNullable(form.optional("runId"))
+                .map(runs::get)
+                .filter(found -> found.projectId.equals(projectId))
+                .orElse(null);
+        return form.reply(Templates.sharing(
+                project,
+                members.of(projectId),
+                project.owned() ? members.invitations(projectId) : List.of(),
+                project.editable() ? shares.of(projectId) : List.of(),
+                run,
+                form,
+                invited));
+    }
+
+    private static Response back(String projectId) {
+        return Redirect.to("/projects/" + projectId + "/sharing");
+    }
+}

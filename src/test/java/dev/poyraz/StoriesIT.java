@@ -1,0 +1,242 @@
+package dev.poyraz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.WaitForSelectorState;
+import dev.poyraz.example.SyntheticClimate;
+import dev.poyraz.testing.ApiClient;
+import dev.poyraz.testing.Chromium;
+import dev.poyraz.testing.PackagedServer;
+import dev.poyraz.testing.Prerequisites;
+import jakarta.mail.MessagingException;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Random;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The investor's, the analyst's and the admin's way through the packaged application, in a real browser. */
+class StoriesIT {
+    private static GreenMail mail;
+    private static PackagedServer server;
+    private static Chromium browser;
+    private static ApiClient script;
+
+    @BeforeAll
+    static void start(@TempDir Path inboxes) throws IOException {
+        Prerequisites.chromium();
+        mail = new GreenMail(new ServerSetup(0, "127.0.0.1", ServerSetup.PROTOCOL_SMTP).dynamicPort());
+        mail.start();
+        server = new PackagedServer("h2", true)
+                .with("poyraz.inbox-dir", inboxes)
+                .with("poyraz.inbox-quiet-seconds", 1)
+                .with("poyraz.smtp.host", "127.0.0.1")
+                .with("poyraz.smtp.port", mail.getSmtp().getPort())
+                .with("poyraz.smtp.start-tls", "DISABLED");
+        server.start();
+        browser = new Chromium(server.base());
+        script = ApiClient.signIn(server.base(), PackagedServer.EMAIL, PackagedServer.PASSWORD);
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        if (browser != null) {
+            browser.close();
+            server.close();
+            mail.stop();
+        }
+    }
+
+    @BeforeEach
+    void signIn() {
+        browser.signIn(PackagedServer.EMAIL);
+    }
+
+    @AfterEach
+    void nothingWentWrong() throws IOException {
+        assertThat(browser.scriptErrors()).isEmpty();
+        assertThat(server.log()).doesNotContain("ERROR", "WARN");
+    }
+
+    @Test
+    void anAnalystSharesASweepThatOpensInASignedOutBrowser() throws IOException {
+        Page page = browser.page();
+        String project = script.newProject();
+        script.upload(project, "climate", SyntheticClimate.hourly(2023, 1));
+        page.navigate("/projects/" + project + "/runs");
+        browser.press("Start: Orientation sweep");
+        browser.press("Run");
+        String finding = page.locator(".finding").innerText();
+        browser.press("Share");
+        browser.press("Make link");
+        String link = page.locator(".copyable input").inputValue();
+        browser.requirePhoneFit();
+        browser.screenshot("sharing");
+
+        browser.forgetCookies();
+        page.navigate(link);
+
+        assertThat(page.locator(".finding").innerText()).isEqualTo(finding);
+        page.getByLabel("Turn the pair").fill("123");
+        page.waitForSelector("svg[aria-label='The pair from above, facing 123° (ESE)']");
+        assertThat(page.locator("form[method=post]").count()).isZero();
+        assertThat(browser.download("Workbook")).startsWith("PK".getBytes(UTF_8));
+        browser.requirePhoneFit();
+        browser.screenshot("visitor");
+    }
+
+    @Test
+    void anAdminSchedulesAnAuditAndHearsOnceOfAFaultInTheNextMonth() throws IOException, MessagingException {
+        Page page = browser.page();
+        String project = script.newProject();
+        script.upload(project, "scada", farm("2024-01-01", "2024-07-01"));
+        page.navigate("/projects/" + project + "/schedules");
+        browser.press("Open an inbox");
+        Path inbox = Path.of(page.locator("code").innerText());
+        browser.press("Schedule an audit");
+        browser.type("Time zone", "Europe/Istanbul");
+        page.getByText("Every Monday at 06:00, in Europe/Istanbul").waitFor();
+        browser.type("Name of the schedule", "Weekly audit");
+        browser.requirePhoneFit();
+        browser.screenshot("schedule");
+        browser.press("Save schedule");
+        page.waitForURL("**/schedules/*");
+        String history = page.url();
+        browser.press("Run now");
+        page.waitForSelector(".badge.SUCCEEDED");
+
+        Files.writeString(inbox.resolve("july.csv"), farm("2024-07-01", "2024-08-01"));
+        script.once(
+                "/projects/" + project + "/datasets",
+                list -> list.at("/items/0/version").asInt() == 2
+                        && list.at("/items/0/status").asText().equals("READY"));
+        browser.press("Edit");
+        page.selectOption("[name=repeat]", "cron");
+        browser.type("Quartz cron", "0/2 * * * * ?");
+        page.getByText("By the cron expression").waitFor();
+        browser.press("Save schedule");
+        page.waitForURL(history);
+        String schedule = URI.create(history).getPath();
+        script.once(
+                schedule + "/firings", list -> list.findValuesAsText("state").contains("NO_NEW_DATA"));
+        script.send("POST", schedule + "/pause", null).ok();
+
+        // The firings after July's find the same stop again, and say only that nothing new has come.
+        await().atMost(Duration.ofSeconds(30)).until(() -> mail.getReceivedMessages().length >= 2);
+        assertThat(script.get("/notifications").json().findValuesAsText("title"))
+                .containsExactly("\"Weekly audit\" got no new data", "1 new finding in \"Weekly audit\"");
+        assertThat(mail.getReceivedMessages()).hasSize(2);
+        assertThat(mail.getReceivedMessages()[0].getContent().toString()).contains("T2 stood still from 20 Jul 2024");
+        page.navigate(history);
+        assertThat(page.locator(".badge.NEW").count()).isOne();
+        page.waitForSelector(".badge.CONTINUING");
+        page.getByText("2 new").waitFor();
+        browser.requirePhoneFit();
+        browser.screenshot("history");
+        page.locator(".items a").first().click();
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName("T2").setExact(true))
+                .click();
+        page.waitForSelector(".chart svg");
+        page.navigate("/admin");
+        assertThat(page.locator("main").innerText()).contains("Weekly audit", "Paused", "All projects take");
+        browser.screenshot("admin");
+    }
+
+    /** Three synthetic turbines that differ by 2% each. T2 stands from 20 July. */
+    private static String farm(String from, String until) {
+        Random random = new Random(1);
+        StringBuilder csv = new StringBuilder("Turbine,Timestamp,Power (kW),Wind speed (m/s)\n");
+        for (LocalDateTime time = LocalDate.parse(from).atStartOfDay();
+                time.toLocalDate().isBefore(LocalDate.parse(until));
+                time = time.plusHours(1)) {
+            double speed = Math.round(400 + 1000 * random.nextDouble()) / 100.0;
+            for (int turbine = 1; turbine <= 3; turbine++) {
+                double load = turbine == 2 && time.getDayOfYear() > 201
+                        ? 0
+                        : Math.min(1, Math.pow(speed / 12, 3) * (1.02 - 0.02 * turbine + 0.02 * random.nextGaussian()));
+                csv.append("T" + turbine + "," + time + "Z," + Math.round(2000 * load) + "," + speed + "\n");
+            }
+        }
+        return csv.toString();
+    }
+
+    @Test
+    void anInvestorGoesFromCoordinatesToARankedMapAndAPdf() throws IOException {
+
+        Page page = browser.page();
+
+        browser.type("Name", "Aegean");
+        browser.press("Create project");
+        browser.press("Start from coordinates");
+        browser.type("Coordinates", "38.3, 26.3, Çeşme\nAlaçatı\t38,28\t26,37\n40°09'N 26°25'E Çanakkale");
+        page.waitForSelector(
+                "#site-picker title:has-text('Çanakkale')",
+                new Page.WaitForSelectorOptions().setState(WaitForSelectorState.ATTACHED));
+        page.locator("#site-picker svg").click(new Locator.ClickOptions().setPosition(450, 250));
+        assertThat(page.inputValue("[name=points]").lines())
+                .hasSize(4)
+                .last()
+                .asString()
+                .matches("3[78]\\.\\d\\d, 2[78]\\.\\d\\d");
+        browser.type("Rated power", "3600");
+        browser.type("Rotor diameter", "126");
+        browser.type("Hub height", "100");
+        page.getByText("Costs and price").click();
+        browser.type("Capital cost", "1400");
+        browser.type("Price per MWh", "70");
+        browser.type("Currency", "EUR");
+        page.getByText("Years and resolution").click();
+        browser.type("First year", "2023");
+        browser.type("Last year", "2024");
+        browser.requirePhoneFit();
+        browser.screenshot("coordinates");
+        browser.press("Run");
+
+        page.getByText("Site assessment of 4 sites").click();
+        assertThat(page.locator(".finding").innerText())
+                .contains("The best of 4 sites is Çanakkale", "P90", "pay back", "screening");
+        assertThat(page.locator(".warnings").innerText()).contains("same NASA grid cell", "Çeşme and Alaçatı");
+        page.selectOption("#measure", "payback");
+        page.waitForSelector("svg[aria-label='The sites by Payback (years)']");
+        page.getByLabel("1. Çanakkale").check();
+        page.waitForSelector("#comparison input[checked]");
+        page.getByLabel("Çeşme").check();
+        page.getByText("Çanakkale and Çeşme differ in energy").waitFor();
+        browser.requirePhoneFit();
+        browser.screenshot("ranking");
+        byte[] pdf = browser.download("PDF");
+        Files.write(Path.of("target/screenshots/investor.pdf"), pdf);
+
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            assertThat(text(document, 1)).contains("P90", "The sites by P50");
+            assertThat(text(document, 2)).contains("Summary for investors", "Screening", "4. ");
+            assertThat(text(document, 3)).contains("How far to trust this");
+        }
+    }
+
+    private static String text(PDDocument document, int page) throws IOException {
+        PDFTextStripper reader = new PDFTextStripper();
+        reader.setStartPage(page);
+        reader.setEndPage(page);
+        return reader.getText(document);
+    }
+}

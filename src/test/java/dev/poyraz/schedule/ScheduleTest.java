@@ -1,0 +1,141 @@
+package dev.poyraz.schedule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.poyraz.platform.Randoms;
+import dev.poyraz.run.GatedAnalysis;
+import dev.poyraz.testing.InProjectTest;
+import dev.poyraz.testing.Multipart;
+import dev.poyraz.testing.Samples;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@QuarkusTest
+class ScheduleTest extends InProjectTest {
+    private static final String NEVER_SOON = "0 0 6 1 1 ? 2099";
+
+    @Inject
+    GatedAnalysis gates;
+
+    @Inject
+    Firings firings;
+
+    @Test
+    void missedFiringsBecomeOneAndNeverOverlap() {
+        String gate = Randoms.id();
+        String id = schedule(NEVER_SOON, "gated", Map.of("gate", gate), null);
+
+        makeDue(id);
+        makeDue(id);
+
+        assertThat(history(id).findValuesAsText("state")).containsExactly("RUNNING");
+        assertThat(user.send("POST", "/schedules/" + id + "/run", null).problem(409))
+                .contains("not ended");
+        gates.open(gate);
+        user.once(
+                "/schedules/" + id + "/firings",
+                list -> list.findValuesAsText("state").equals(List.of("SUCCEEDED", "SUCCEEDED")));
+        assertThat(user.get("/schedules/" + id).json().at("/nextFirings/0").asText())
+                .isEqualTo("2099-01-01T03:00:00Z");
+        assertThat(user.send("POST", "/schedules/" + id + "/pause", null).json().get("nextFirings"))
+                .isEmpty();
+    }
+
+    @Test
+    void eachFiringTakesTheNewestWindowAndSaysOnceWhenNothingIsNew() {
+        String dataset =
+                user.upload(project, "climate", Samples.hourly("WS50M", "2021-01-01", "2021-01-11", time -> "5"));
+        String id = schedule(NEVER_SOON, "wind-resource", Map.of("datasetId", dataset), 4);
+
+        assertThat(fire(id).at("/result/meanWindSpeedMs").asDouble()).isCloseTo(5, within(1e-9));
+        fire(id);
+        assertThat(fire(id).get("finding").asText())
+                .startsWith("No new data has come")
+                .doesNotContain("m/s");
+        user.send(
+                        "/datasets/" + dataset + "/files",
+                        new Multipart()
+                                .file("more.csv", Samples.hourly("WS50M", "2021-01-11", "2021-01-12", time -> "9")))
+                .ok();
+        user.settled("/datasets/" + dataset);
+        assertThat(fire(id).at("/result/meanWindSpeedMs").asDouble()).isCloseTo(6, within(1e-9));
+        user.send("DELETE", "/datasets/" + dataset, null).ok();
+        user.send("POST", "/schedules/" + id + "/run", null).ok();
+        user.send("POST", "/schedules/" + id + "/run", null).ok();
+
+        assertThat(history(id).findValuesAsText("state"))
+                .containsExactly("FAILED", "FAILED", "SUCCEEDED", "NO_NEW_DATA", "NO_NEW_DATA", "SUCCEEDED");
+        assertThat(user.get("/notifications").json().findValuesAsText("title"))
+                .containsExactly("\"Watch\" failed", "\"Watch\" got no new data");
+        assertThat(browserOf(user)
+                        .get("/schedules/" + id + "/edit")
+                        .ok()
+                        .page()
+                        .select("[name=windowDays]")
+                        .val())
+                .isEqualTo("4");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0 6 * * 1, UTC, no Quartz cron",
+        "0 0 6 30 2 ?, UTC, never fire",
+        "0 0 6 * * ?, Turkey time, no time zone"
+    })
+    void aWrongRecurrenceIsRefused(String cron, String zone, String cause) {
+        assertThat(user.send(
+                                "POST",
+                                "/projects/" + project + "/schedules",
+                                Map.of("cron", cron, "timeZone", zone, "run", Map.of("kind", "gated")))
+                        .problem(422))
+                .contains(cause);
+    }
+
+    private String schedule(String cron, String kind, Object parameters, Integer windowDays) {
+        Map<String, Object> body = new HashMap<>(Map.of(
+                "cron",
+                cron,
+                "timeZone",
+                "Europe/Istanbul",
+                "run",
+                Map.of("kind", kind, "name", "Watch", "parameters", parameters)));
+        body.put("windowDays", windowDays);
+        return user.send("POST", "/projects/" + project + "/schedules", body)
+                .ok()
+                .json()
+                .get("id")
+                .asText();
+    }
+
+    /** As after a month in which the server was down. */
+    private void makeDue(String id) {
+        QuarkusTransaction.requiringNew()
+                .run(() ->
+                        Schedule.locked(id).orElseThrow().dueAt = Instant.now().minus(Duration.ofDays(30)));
+        firings.attend(id);
+    }
+
+    private JsonNode fire(String id) {
+        return user.settled("/runs/"
+                + user.send("POST", "/schedules/" + id + "/run", null)
+                        .ok()
+                        .json()
+                        .get("runId")
+                        .asText());
+    }
+
+    private JsonNode history(String id) {
+        return user.get("/schedules/" + id + "/firings").json();
+    }
+}
