@@ -71,7 +71,7 @@ create table schedule (
     paused boolean not null,
     due_at bigint,
     findings_json varchar not null,
-    data_until bigint,
+    data_extent varchar(60),
     last_trouble varchar
 );
 

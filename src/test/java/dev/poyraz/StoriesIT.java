@@ -54,7 +54,7 @@ class StoriesIT {
                 .with("poyraz.smtp.start-tls", "DISABLED");
         server.start();
         browser = new Chromium(server.base());
-        script = ApiClient.signIn(server.base(), PackagedServer.EMAIL, PackagedServer.PASSWORD);
+        script = server.admin();
     }
 
     @AfterAll
@@ -124,10 +124,11 @@ class StoriesIT {
         browser.press("Run now");
         page.waitForSelector(".badge.SUCCEEDED");
 
+        Files.writeString(inbox.resolve("a-note.txt"), "Here is July.\n");
         Files.writeString(inbox.resolve("july.csv"), farm("2024-07-01", "2024-08-01"));
         script.once(
                 "/projects/" + project + "/datasets",
-                list -> list.at("/items/0/version").asInt() == 2
+                list -> list.at("/items/0/version").asInt() > 1
                         && list.at("/items/0/status").asText().equals("READY"));
         browser.press("Edit");
         page.selectOption("[name=repeat]", "cron");
@@ -141,15 +142,19 @@ class StoriesIT {
         script.send("POST", schedule + "/pause", null).ok();
 
         // The firings after July's find the same stop again, and say only that nothing new has come.
-        await().atMost(Duration.ofSeconds(30)).until(() -> mail.getReceivedMessages().length >= 2);
+        await().atMost(Duration.ofSeconds(30)).until(() -> mail.getReceivedMessages().length >= 3);
         assertThat(script.get("/notifications").json().findValuesAsText("title"))
-                .containsExactly("\"Weekly audit\" got no new data", "1 new finding in \"Weekly audit\"");
-        assertThat(mail.getReceivedMessages()).hasSize(2);
-        assertThat(mail.getReceivedMessages()[0].getContent().toString()).contains("T2 stood still from 20 Jul 2024");
+                .hasSize(3)
+                .startsWith("\"Weekly audit\" got no new data", "1 new finding in \"Weekly audit\"")
+                .last()
+                .asString()
+                .startsWith("New data for");
+        assertThat(mail.getReceivedMessages()).hasSize(3);
+        assertThat(mail.getReceivedMessages()[1].getContent().toString()).contains("T2 stood still from 20 Jul 2024");
         page.navigate(history);
         assertThat(page.locator(".badge.NEW").count()).isOne();
         page.waitForSelector(".badge.CONTINUING");
-        page.getByText("2 new").waitFor();
+        page.getByText("3 new").waitFor();
         browser.requirePhoneFit();
         browser.screenshot("history");
         page.locator(".items a").first().click();

@@ -78,6 +78,12 @@ public record DatasetState(Dataset dataset, DatasetVersion version, Reading read
 
     /** Where the last so many days of its records start; empty if it has no more than those. */
     public Optional<Instant> startOfLast(int days) {
+        timing().ifPresent(
+                        all -> Refusal.require(
+                                all.last().isBefore(Instant.now().plus(Duration.ofDays(2))),
+                                "windowDays",
+                                "The records of \"" + name() + "\" end on " + all.date(all.last())
+                                        + ", in the future, so a window cannot be counted back from there. Correct the date, or restore an earlier version."));
         return timing().flatMap(all -> Optional.of(
                         all.last().minus(Duration.ofDays(days)).plusSeconds(all.stepSeconds()))
                 .filter(all.first()::isBefore));

@@ -18,6 +18,7 @@ public record Watch(List<Score> scores, List<Finding> findings) {
      *
      * @param until its last day; for one that goes on, that of the records
      * @param lastVisibleFrom the latest first day of the records with which it can still be seen
+     * @param weight how grave it is; twice that of its last alert alerts again
      */
     @Schema(name = "WatchedFinding")
     public record Finding(
@@ -27,6 +28,7 @@ public record Watch(List<Score> scores, List<Finding> findings) {
             LocalDate until,
             boolean goesOn,
             LocalDate lastVisibleFrom,
+            double weight,
             String text) {
         public boolean isSameAs(Finding other) {
             return kind.equals(other.kind)

@@ -3,7 +3,7 @@ package dev.poyraz.schedule;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.dataset.DatasetCatalog;
-import dev.poyraz.dataset.series.Timing;
+import dev.poyraz.dataset.series.SeriesDescription;
 import dev.poyraz.notification.Notifications;
 import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Refusal;
@@ -37,7 +37,6 @@ import org.jboss.logging.Logger;
 @ApplicationScoped
 class Firings {
     private static final Logger LOG = Logger.getLogger(Firings.class);
-    private static final String STALE = "No new data";
 
     private final Analyses analyses;
     private final RunIntake intake;
@@ -117,15 +116,14 @@ class Firings {
         firing.state = Firing.State.RUNNING;
         try {
             Run run = intake.plan(order(analyses.require(schedule.kind), schedule));
-            Optional<Timing> timing = timing(run);
-            firing.dataUntil = timing.map(Timing::last).orElse(null);
-            if (firing.dataUntil != null
-                    && schedule.dataUntil != null
-                    && !firing.dataUntil.isAfter(schedule.dataUntil)) {
-                run.notice = STALE + " has come: the records still end on "
-                        + timing.orElseThrow().date(firing.dataUntil)
-                        + ". What follows says nothing about the time since.";
-            }
+            series(run).ifPresent(series -> {
+                firing.dataUntil = series.timing().last();
+                if (extentOf(series).equals(schedule.dataExtent)) {
+                    run.notice = "No new data has come: the records still end on "
+                            + series.timing().date(series.timing().last())
+                            + ". What follows says nothing about the time since.";
+                }
+            });
             firing.runId = intake.queue(run).id;
             Activity.record(schedule.projectId, "A schedule", "queued \"" + run.name + "\"");
         } catch (Refusal refusal) {
@@ -147,11 +145,11 @@ class Firings {
         Review review = Review.of(analyses.require(run.kind).watch(views.open(run, "", true)), known, firstDay);
         schedule.findingsJson = StoredJson.write(known);
         firing.reviewJson = StoredJson.write(review);
-        if (!review.newTexts().isEmpty()) {
+        if (!review.alerts().isEmpty()) {
             notifications.send(
                     schedule.projectId,
-                    Digits.counted(review.newTexts().size(), "new finding") + " in \"" + schedule.name + "\"",
-                    String.join("\n", review.newTexts()),
+                    Digits.counted(review.alerts().size(), "new finding") + " in \"" + schedule.name + "\"",
+                    String.join("\n", review.alerts()),
                     "/schedules/" + schedule.id);
         }
         if (run.notice != null) {
@@ -159,7 +157,7 @@ class Firings {
         } else {
             firing.state = Firing.State.SUCCEEDED;
             firing.summary = requireNonNullElse(run.finding, "");
-            schedule.dataUntil = firing.dataUntil;
+            schedule.dataExtent = series(run).map(Firings::extentOf).orElse(null);
             schedule.lastTrouble = null;
         }
     }
@@ -178,12 +176,18 @@ class Firings {
         schedule.lastTrouble = trouble;
     }
 
-    /** Of the run's first dated series. */
-    private Optional<Timing> timing(Run run) {
+    /** The run's first dated series, whole. */
+    private Optional<SeriesDescription> series(Run run) {
         return run.inputs().stream()
                 .flatMap(input -> catalog.version(input.datasetId(), input.version()).stream())
-                .flatMap(state -> state.timing().stream())
+                .filter(state -> state.timing().isPresent())
+                .map(state -> state.series().description())
                 .findFirst();
+    }
+
+    /** The count is part of it, since a late turbine's records end no later than the others'. */
+    private static String extentOf(SeriesDescription series) {
+        return series.rows() + " until " + series.timing().last();
     }
 
     private static <P> RunOrder<P> order(Analysis<P> analysis, Schedule schedule) {

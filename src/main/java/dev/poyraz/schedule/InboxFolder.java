@@ -30,14 +30,23 @@ record InboxFolder(Path folder, Duration quiet) {
     /** Text that stops within a line has more likely stalled than ended. */
     private static final int WAITS_WITHOUT_LINE_END = 10;
 
-    /** A file, since when it has looked so, and whether it has been taken like that. */
-    record Seen(String name, long bytes, long modified, Instant since, boolean taken) {
+    /** What has become of a file as it is now. */
+    enum Fate {
+        WAITING,
+        /** It came with others, and one of them could not be read. */
+        WAITING_ALONE,
+        BEING_READ,
+        TAKEN
+    }
+
+    /** A file, and since when it has looked so. */
+    record Seen(String name, long bytes, long modified, Instant since, Fate fate) {
         boolean looksLike(Seen other) {
             return name.equals(other.name) && bytes == other.bytes && modified == other.modified;
         }
 
-        Seen asTaken() {
-            return new Seen(name, bytes, modified, since, true);
+        Seen with(Fate next) {
+            return new Seen(name, bytes, modified, since, next);
         }
     }
 
@@ -61,12 +70,22 @@ record InboxFolder(Path folder, Duration quiet) {
         }
     }
 
-    boolean isReady(Seen file, Instant now) {
+    private boolean isReady(Seen file, Instant now) {
         Duration unchanged = Duration.between(file.since, now);
-        return !file.taken
+        return (file.fate == Fate.WAITING || file.fate == Fate.WAITING_ALONE)
                 && file.bytes > 0
                 && unchanged.compareTo(quiet) >= 0
                 && (unchanged.compareTo(quiet.multipliedBy(WAITS_WITHOUT_LINE_END)) >= 0 || endsWell(file));
+    }
+
+    /** The files to append together. */
+    List<Seen> batch(List<Seen> files, Instant now) {
+        List<Seen> ready = files.stream().filter(file -> isReady(file, now)).toList();
+        return ready.stream()
+                .filter(file -> file.fate == Fate.WAITING_ALONE)
+                .findFirst()
+                .map(List::of)
+                .orElse(ready);
     }
 
     /** Empty if it changed meanwhile. */
@@ -98,6 +117,6 @@ record InboxFolder(Path folder, Duration quiet) {
                 file.toFile().length(),
                 file.toFile().lastModified(),
                 now,
-                false);
+                Fate.WAITING);
     }
 }

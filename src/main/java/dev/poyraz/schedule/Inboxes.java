@@ -28,6 +28,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
@@ -147,7 +148,8 @@ public class Inboxes {
         Instant now = Instant.now();
         List<InboxFolder.Seen> before = List.of(StoredJson.read(inbox.filesJson, InboxFolder.Seen[].class));
         List<InboxFolder.Seen> seen = new ArrayList<>(folder.look(before, now));
-        if (seen.stream().noneMatch(file -> folder.isReady(file, now))) {
+        List<InboxFolder.Seen> batch = folder.batch(seen, now);
+        if (batch.isEmpty()) {
             if (!seen.equals(before)) {
                 QuarkusTransaction.requiringNew()
                         .run(() -> Inbox.update("filesJson = ?1 where id = ?2", StoredJson.write(seen), inbox.id));
@@ -157,13 +159,11 @@ public class Inboxes {
         Path scratch = data.scratch();
         try {
             List<SourceFile> files = new ArrayList<>();
-            for (int place = 0; place < seen.size(); place++) {
-                Optional<SourceFile> copy =
-                        folder.isReady(seen.get(place), now) ? folder.copy(seen.get(place), scratch) : Optional.empty();
-                if (copy.isPresent()) {
-                    files.add(copy.get());
-                    seen.set(place, seen.get(place).asTaken());
-                }
+            for (InboxFolder.Seen file : batch) {
+                folder.copy(file, scratch).ifPresent(copy -> {
+                    files.add(copy);
+                    seen.set(seen.indexOf(file), file.with(InboxFolder.Fate.BEING_READ));
+                });
             }
             if (!files.isEmpty()) {
                 intake.append(inbox.id, files, added -> {
@@ -180,6 +180,7 @@ public class Inboxes {
         }
     }
 
+    /** Files that failed together are tried one by one, so that a stray one does not take the others with it. */
     private void follow(String id) {
         Inbox inbox = Inbox.findById(id);
         Optional.ofNullable(inbox)
@@ -188,7 +189,15 @@ public class Inboxes {
                 .filter(state -> !state.beingRead())
                 .ifPresent(state -> {
                     inbox.awaitedVersion = null;
-                    if (!state.ready()) {
+                    List<InboxFolder.Seen> files = List.of(StoredJson.read(inbox.filesJson, InboxFolder.Seen[].class));
+                    Predicate<InboxFolder.Seen> read = file -> file.fate() == InboxFolder.Fate.BEING_READ;
+                    boolean again =
+                            !state.ready() && files.stream().filter(read).count() > 1;
+                    InboxFolder.Fate fate = again ? InboxFolder.Fate.WAITING_ALONE : InboxFolder.Fate.TAKEN;
+                    inbox.filesJson = StoredJson.write(files.stream()
+                            .map(file -> read.test(file) ? file.with(fate) : file)
+                            .toList());
+                    if (!state.ready() && !again) {
                         notifications.send(
                                 inbox.projectId,
                                 "New data for \"" + state.name() + "\" "

@@ -95,7 +95,10 @@ public record Recurrence(String cron, String timeZone) {
                         ? "Every day"
                         : plain.group(4).equals("L")
                                 ? "On the last day of every month"
-                                : "On day " + plain.group(4) + " of every month";
+                                : "On day " + plain.group(4)
+                                        + (Integer.parseInt(plain.group(4)) > 28
+                                                ? " of every month that has one"
+                                                : " of every month");
         return days + " at " + clock(plain) + ", in " + timeZone;
     }
 

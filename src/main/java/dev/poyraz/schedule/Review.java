@@ -14,6 +14,7 @@ public record Review(List<Watch.Score> scores, List<Entry> findings) {
     @Schema(name = "FindingStatus")
     public enum Status {
         NEW("New"),
+        WORSE("Worse"),
         CONTINUING("Continuing"),
         CLEARED("Cleared"),
         /** It began too long before the rolling window to be seen, so nobody knows whether it goes on. */
@@ -28,14 +29,18 @@ public record Review(List<Watch.Score> scores, List<Entry> findings) {
         public String label() {
             return label;
         }
+
+        boolean alerts() {
+            return this == NEW || this == WORSE;
+        }
     }
 
     /** A finding in a review. */
     @Schema(name = "ReviewedFinding")
     public record Entry(Status status, Watch.Finding finding) {}
 
-    /** A finding as it was last seen, and whether it then went on. */
-    public record Known(Watch.Finding finding, boolean open) {}
+    /** A finding as it was last seen, whether it then went on, and its weight at its last alert. */
+    public record Known(Watch.Finding finding, boolean open, double alerted) {}
 
     /** Brings the known findings up to date. The first day is that of the records that the run used. */
     static Review of(Watch watch, List<Known> known, LocalDate firstDay) {
@@ -46,33 +51,35 @@ public record Review(List<Watch.Score> scores, List<Entry> findings) {
             List<Known> same = earlier.stream()
                     .filter(each -> each.finding.isSameAs(finding))
                     .toList();
-            if (same.isEmpty() || finding.goesOn() || same.stream().anyMatch(Known::open)) {
-                entries.add(new Entry(
-                        same.isEmpty() ? Status.NEW : finding.goesOn() ? Status.CONTINUING : Status.CLEARED, finding));
+            double alerted = same.stream().mapToDouble(Known::alerted).max().orElse(0);
+            Status status = same.isEmpty()
+                    ? Status.NEW
+                    : finding.weight() > 2 * alerted
+                            ? Status.WORSE
+                            : finding.goesOn() ? Status.CONTINUING : Status.CLEARED;
+            if (status != Status.CLEARED || same.stream().anyMatch(Known::open)) {
+                entries.add(new Entry(status, finding));
             }
-            known.add(new Known(finding, finding.goesOn()));
+            known.add(new Known(finding, finding.goesOn(), status.alerts() ? finding.weight() : alerted));
         }
         for (Known absent : earlier) {
             if (watch.findings().stream().noneMatch(absent.finding::isSameAs)) {
                 boolean unscored = watch.scores().stream()
                         .noneMatch(score -> score.subject().equals(absent.finding.subject()));
+                boolean hidden = unscored || firstDay.isAfter(absent.finding.lastVisibleFrom());
                 if (absent.open) {
-                    entries.add(new Entry(
-                            unscored || firstDay.isAfter(absent.finding.lastVisibleFrom())
-                                    ? Status.OUT_OF_VIEW
-                                    : Status.CLEARED,
-                            absent.finding));
+                    entries.add(new Entry(hidden ? Status.OUT_OF_VIEW : Status.CLEARED, absent.finding));
                 }
-                known.add(new Known(absent.finding, false));
+                known.add(new Known(absent.finding, absent.open && hidden, absent.alerted));
             }
         }
         return new Review(watch.scores(), entries);
     }
 
-    List<String> newTexts() {
+    List<String> alerts() {
         return findings.stream()
-                .filter(entry -> entry.status == Status.NEW)
-                .map(entry -> entry.finding.text())
+                .filter(entry -> entry.status.alerts())
+                .map(entry -> (entry.status == Status.WORSE ? "Worse than reported: " : "") + entry.finding.text())
                 .toList();
     }
 }

@@ -32,8 +32,8 @@ public class Schedule extends Stored {
     /** Every finding so far, as {@link Review.Known}. */
     public String findingsJson = StoredJson.write(List.of());
 
-    /** The last record that a run has seen. */
-    public @Nullable Instant dataUntil;
+    /** How many records the last run had, and until when. */
+    public @Nullable String dataExtent;
 
     /** What has been reported, and is not reported again until a run succeeds on new data. */
     public @Nullable String lastTrouble;

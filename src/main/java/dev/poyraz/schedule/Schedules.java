@@ -65,7 +65,7 @@ class Schedules {
         apply(draft, schedule);
         if (!before.equals(datasetOf(schedule))) {
             schedule.findingsJson = StoredJson.write(List.of());
-            schedule.dataUntil = null;
+            schedule.dataExtent = null;
         }
         projects.log(schedule.projectId, "changed the schedule \"" + schedule.name + "\"");
         return schedule;

@@ -48,12 +48,10 @@ class InboxFolderTest {
         InboxFolder inbox = new InboxFolder(folder, Duration.ofSeconds(60));
         Instant now = Instant.ofEpochSecond(second);
         List<InboxFolder.Seen> all = inbox.look(seen, now);
+        List<InboxFolder.Seen> batch = inbox.batch(all, now);
         seen = all.stream()
-                .map(file -> inbox.isReady(file, now) ? file.asTaken() : file)
+                .map(file -> batch.contains(file) ? file.with(InboxFolder.Fate.TAKEN) : file)
                 .toList();
-        return all.stream()
-                .filter(file -> inbox.isReady(file, now))
-                .map(InboxFolder.Seen::name)
-                .toList();
+        return batch.stream().map(InboxFolder.Seen::name).toList();
     }
 }

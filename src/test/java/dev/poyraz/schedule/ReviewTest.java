@@ -37,6 +37,17 @@ class ReviewTest {
         review(0, drop(20, 27, true));
 
         assertThat(review(15)).containsExactly(Review.Status.OUT_OF_VIEW);
+        assertThat(review(19)).containsExactly(Review.Status.OUT_OF_VIEW);
+        assertThat(review(0)).containsExactly(Review.Status.CLEARED);
+    }
+
+    @Test
+    void aDropAlertsAgainWhenItHasDoubledSinceItsLastAlert() {
+        review(0, drop(20, 27, true, 0.04));
+
+        assertThat(review(0, drop(20, 31, true, 0.07))).containsExactly(Review.Status.CONTINUING);
+        assertThat(review(0, drop(28, 35, true, 0.09))).containsExactly(Review.Status.WORSE);
+        assertThat(review(0, drop(28, 39, true, 0.15))).containsExactly(Review.Status.CONTINUING);
     }
 
     @Test
@@ -64,6 +75,10 @@ class ReviewTest {
     }
 
     private static Watch.Finding drop(int fromWeek, int toWeek, boolean goesOn) {
+        return drop(fromWeek, toWeek, goesOn, 0.05);
+    }
+
+    private static Watch.Finding drop(int fromWeek, int toWeek, boolean goesOn, double size) {
         return new Watch.Finding(
                 "performance-drop",
                 "T1",
@@ -71,6 +86,7 @@ class ReviewTest {
                 START.plusWeeks(toWeek),
                 goesOn,
                 START.plusWeeks(fromWeek - 8),
+                size,
                 "");
     }
 }

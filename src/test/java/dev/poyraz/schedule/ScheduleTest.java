@@ -63,12 +63,7 @@ class ScheduleTest extends InProjectTest {
         assertThat(fire(id).get("finding").asText())
                 .startsWith("No new data has come")
                 .doesNotContain("m/s");
-        user.send(
-                        "/datasets/" + dataset + "/files",
-                        new Multipart()
-                                .file("more.csv", Samples.hourly("WS50M", "2021-01-11", "2021-01-12", time -> "9")))
-                .ok();
-        user.settled("/datasets/" + dataset);
+        append(dataset, "2021-01-11", "2021-01-12");
         assertThat(fire(id).at("/result/meanWindSpeedMs").asDouble()).isCloseTo(6, within(1e-9));
         user.send("DELETE", "/datasets/" + dataset, null).ok();
         user.send("POST", "/schedules/" + id + "/run", null).ok();
@@ -85,6 +80,20 @@ class ScheduleTest extends InProjectTest {
                         .select("[name=windowDays]")
                         .val())
                 .isEqualTo("4");
+    }
+
+    @Test
+    void lateRecordsAreNewDataAndAFutureDateStopsAWindow() {
+        String dataset =
+                user.upload(project, "climate", Samples.hourly("WS50M", "2021-01-05", "2021-01-11", time -> "5"));
+        String id = schedule(NEVER_SOON, "wind-resource", Map.of("datasetId", dataset), 30);
+        fire(id);
+
+        append(dataset, "2021-01-01", "2021-01-05");
+        assertThat(fire(id).get("finding").asText()).doesNotContain("No new data");
+        append(dataset, "2098-01-01", "2098-01-02");
+        user.send("POST", "/schedules/" + id + "/run", null).ok();
+        assertThat(history(id).toString()).contains("1 Jan 2098, in the future");
     }
 
     @ParameterizedTest
@@ -116,6 +125,14 @@ class ScheduleTest extends InProjectTest {
                 .json()
                 .get("id")
                 .asText();
+    }
+
+    private void append(String dataset, String from, String until) {
+        user.send(
+                        "/datasets/" + dataset + "/files",
+                        new Multipart().file(from + ".csv", Samples.hourly("WS50M", from, until, time -> "9")))
+                .ok();
+        user.settled("/datasets/" + dataset);
     }
 
     /** As after a month in which the server was down. */

@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.analysis.frontier.Columns;
 import dev.poyraz.dataset.series.Quantity;
-import dev.poyraz.dataset.series.Timing;
-import dev.poyraz.dataset.series.Unit;
 import dev.poyraz.report.Chart;
 import dev.poyraz.report.Digits;
 import dev.poyraz.report.KeyFigure;
@@ -48,11 +46,19 @@ record AuditReport(AuditStudy study, AuditResult result, List<String> names, Far
 
     private String finding() {
         // A loss that still goes on comes before a dearer one that is over.
-        return result.findings().stream()
-                .filter(finding -> !Findings.DRIFT.equals(finding.resembles()))
+        String answer = result.findings().stream()
+                .filter(finding -> !Findings.DRIFT.equals(finding.resembles())
+                        && !finding.kind().equals(Findings.SILENCE))
                 .min(Comparator.comparing(finding -> finding.until() != null))
                 .map(finding -> (result.turbinesDiffer() ? leastEfficient() + " " : "") + finding.text())
                 .orElseGet(this::comparison);
+        List<String> silent = result.findings().stream()
+                .filter(finding -> finding.kind().equals(Findings.SILENCE))
+                .map(AuditResult.Finding::turbine)
+                .toList();
+        return silent.isEmpty()
+                ? answer
+                : "There are no recent records for " + Digits.listed(silent, 5) + ". " + answer;
     }
 
     private String comparison() {
@@ -110,16 +116,6 @@ record AuditReport(AuditStudy study, AuditResult result, List<String> names, Far
 
     private List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        List<String> silent = study.description().units().stream()
-                .map(Unit::name)
-                .filter(name -> !names.contains(name)
-                        || farm.turbines().get(names.indexOf(name)).lastSecond()
-                                < farm.weeks().lastSecond() - 7 * Timing.DAY_SECONDS)
-                .toList();
-        if (!silent.isEmpty()) {
-            warnings.add("The records of " + Digits.listed(silent, 5)
-                    + " end over a week before the farm's, so nothing is known of their latest state.");
-        }
         List<String> patchy = result.turbines().stream()
                 .filter(turbine -> turbine.missingHours() + turbine.invalidHours()
                         > NOTABLE_UNKNOWN_TIME * farm.weeks().spanHours())
@@ -167,7 +163,7 @@ record AuditReport(AuditStudy study, AuditResult result, List<String> names, Far
     private Section findings() {
         Section section = Section.titled("Findings");
         if (result.findings().isEmpty()) {
-            return section.with("No lasting drop and no stop of two days or more was found.");
+            return section.with("No lasting drop or derating, and no stop of two days or more, was found.");
         }
         for (AuditResult.Finding finding : result.findings()
                 .subList(0, Math.min(MOST_FINDINGS, result.findings().size()))) {

@@ -50,18 +50,18 @@ public record AuditResult(
     /** Something to act on. */
     @Schema(name = "AuditFinding")
     public record Finding(
-            @Schema(enumeration = {"performance-drop", "long-stop"})
+            @Schema(enumeration = {"performance-drop", "long-stop", "long-derating", "no-records"})
             String kind,
 
             String turbine,
             LocalDate since,
 
-            @Schema(description = "Its last day; null if a drop lasts to the end of the records") @Nullable
+            @Schema(description = "Its last day; null if it lasts to the end of the records") @Nullable
             LocalDate until,
 
             @Schema(
                     description =
-                            "The share lost: at part load during a drop, or of the turbine's whole potential in a stop")
+                            "The share lost: at part load during a drop, of those weeks' potential in a derating, or of the turbine's whole potential in a stop")
             double size,
 
             double lostMwh,

@@ -1,7 +1,6 @@
 package dev.poyraz.analysis.audit;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.dataset.DatasetSource;
 import dev.poyraz.run.Analysis;
@@ -9,9 +8,7 @@ import dev.poyraz.run.AnalysisForm;
 import dev.poyraz.run.FinishedRun;
 import dev.poyraz.run.Progress;
 import dev.poyraz.run.Watch;
-import dev.poyraz.science.operations.DropScan;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.time.LocalDate;
 
 /** Which turbine of a farm loses energy, since when, and how much. */
 @ApplicationScoped
@@ -70,26 +67,12 @@ public class EfficiencyAudit implements Analysis<AuditParameters> {
     @Override
     public Watch watch(FinishedRun run) {
         AuditResult result = run.result(AuditResult.class);
-        LocalDate last = requireNonNull(result.lastDay());
         return new Watch(
                 result.turbines().stream()
                         .map(turbine -> new Watch.Score(turbine.name(), turbine.efficiency()))
                         .toList(),
                 result.findings().stream()
-                        .map(finding -> {
-                            LocalDate until = requireNonNullElse(finding.until(), last);
-                            boolean drop = finding.kind().equals(Findings.DROP);
-                            // A stop is seen only in usable wind, so one that goes on may seem to end a day or two
-                            // early.
-                            return new Watch.Finding(
-                                    finding.kind(),
-                                    finding.turbine(),
-                                    finding.since(),
-                                    until,
-                                    drop ? finding.until() == null : !until.isBefore(last.minusDays(2)),
-                                    drop ? finding.since().minusWeeks(DropScan.WEEKS_BEFORE) : until,
-                                    finding.text());
-                        })
+                        .map(finding -> Findings.watched(finding, requireNonNull(result.lastDay())))
                         .toList());
     }
 }

@@ -1,8 +1,12 @@
 package dev.poyraz.analysis.audit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.poyraz.dataset.series.Timing;
+import dev.poyraz.dataset.series.Unit;
 import dev.poyraz.platform.Names;
 import dev.poyraz.report.Digits;
+import dev.poyraz.run.Watch;
 import dev.poyraz.science.operations.DropScan;
 import dev.poyraz.science.operations.EnergyAccount;
 import dev.poyraz.science.operations.FarmAudit;
@@ -11,39 +15,68 @@ import dev.poyraz.science.operations.TurbineAudit;
 import dev.poyraz.science.operations.Weeks;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Puts a farm's drops and long stops into words. */
+/** Puts a farm's drops, long stops, deratings and silences into words. */
 final class Findings {
     static final String DROP = "performance-drop";
+    static final String STOP = "long-stop";
+    static final String SILENCE = "no-records";
     static final String DRIFT = Names.ofConstant(PowerCheck.Likeness.ANEMOMETER_DRIFT);
 
-    private final AuditStudy study;
+    private static final long SILENT_AFTER_SECONDS = 7 * Timing.DAY_SECONDS;
 
-    private Findings(AuditStudy study) {
+    private final AuditStudy study;
+    private final Weeks weeks;
+
+    private Findings(AuditStudy study, Weeks weeks) {
         this.study = study;
+        this.weeks = weeks;
     }
 
     static List<AuditResult.Finding> of(AuditStudy study, List<String> names, FarmAudit farm) {
-        Findings words = new Findings(study);
-        Stream<AuditResult.Finding> drops = farm.drops().stream()
-                .map(drop -> words.drop(names.get(drop.window().turbine()), drop, farm.weeks()));
-        Stream<AuditResult.Finding> stops = IntStream.range(0, names.size())
-                .boxed()
-                .flatMap(place -> {
-                    TurbineAudit turbine = farm.turbines().get(place);
-                    return turbine.longStops().stream()
-                            .map(stop -> words.stop(names.get(place), stop, turbine.account()));
-                });
-        return Stream.concat(drops, stops)
-                .sorted(Comparator.comparingDouble(finding -> -finding.lostMwh()))
-                .toList();
+        Findings words = new Findings(study, farm.weeks());
+        List<AuditResult.Finding> findings = new ArrayList<>();
+        farm.drops()
+                .forEach(drop -> findings.add(words.drop(names.get(drop.window().turbine()), drop)));
+        for (Unit unit : study.description().units()) {
+            String name = unit.name();
+            long lastUsable = farm.weeks().firstSecond();
+            if (names.contains(name)) {
+                TurbineAudit turbine = farm.turbines().get(names.indexOf(name));
+                turbine.longStops().forEach(stop -> findings.add(words.stop(name, stop, turbine.account())));
+                turbine.longDeratings().forEach(derating -> findings.add(words.derating(name, derating)));
+                lastUsable = turbine.lastUsableSecond().orElse(lastUsable);
+            }
+            if (farm.weeks().lastSecond() - lastUsable > SILENT_AFTER_SECONDS) {
+                findings.add(words.silence(name, day(lastUsable)));
+            }
+        }
+        findings.sort(Comparator.comparingDouble(finding -> -finding.lostMwh()));
+        return findings;
     }
 
-    private AuditResult.Finding drop(String name, FarmAudit.Drop drop, Weeks weeks) {
+    /** A finding as a schedule follows it. The last day is that of the records. */
+    static Watch.Finding watched(AuditResult.Finding finding, LocalDate last) {
+        LocalDate until = requireNonNullElse(finding.until(), last);
+        boolean stop = finding.kind().equals(STOP);
+        return new Watch.Finding(
+                finding.kind(),
+                finding.turbine(),
+                finding.since(),
+                until,
+                // A stop is seen only in usable wind, so one that goes on may seem to end a day or two early.
+                stop ? !until.isBefore(last.minusDays(2)) : finding.until() == null,
+                finding.kind().equals(DROP) ? finding.since().minusWeeks(DropScan.WEEKS_BEFORE) : until,
+                // A drop that was put down to the anemometer alerts again once it no longer is.
+                stop ? 0 : finding.size() / (DRIFT.equals(finding.resembles()) ? 4 : 1),
+                finding.text());
+    }
+
+    private AuditResult.Finding drop(String name, FarmAudit.Drop drop) {
         DropScan.Window window = drop.window();
         LocalDate since = LocalDate.ofEpochDay(weeks.mondayEpochDay(window.fromWeek()));
         LocalDate until = window.lasts() ? null : LocalDate.ofEpochDay(weeks.mondayEpochDay(window.toWeek()) - 1);
@@ -52,9 +85,7 @@ final class Findings {
                         name,
                         until == null ? "has produced" : "produced",
                         Digits.percent(window.size()),
-                        until == null
-                                ? "since the week of " + date(since)
-                                : "from the week of " + date(since) + " to " + date(until),
+                        span(since, until),
                         cost(drop.lostMwh()));
         PowerCheck.Likeness likeness = drop.check().likeness(window.size());
         String check = switch (likeness) {
@@ -76,10 +107,10 @@ final class Findings {
     }
 
     private AuditResult.Finding stop(String name, TurbineAudit.Stop stop, EnergyAccount account) {
-        LocalDate since = LocalDate.ofEpochDay(Math.floorDiv(stop.fromSecond(), Timing.DAY_SECONDS));
-        LocalDate until = LocalDate.ofEpochDay(Math.floorDiv(stop.toSecond(), Timing.DAY_SECONDS));
+        LocalDate since = day(stop.fromSecond());
+        LocalDate until = day(stop.toSecond());
         return new AuditResult.Finding(
-                "long-stop",
+                STOP,
                 name,
                 since,
                 until,
@@ -89,6 +120,51 @@ final class Findings {
                 null,
                 "%s stood still from %s to %s and lost %s."
                         .formatted(name, date(since), date(until), cost(stop.lostMwh())));
+    }
+
+    private AuditResult.Finding derating(String name, TurbineAudit.Derating spell) {
+        LocalDate since = LocalDate.ofEpochDay(weeks.mondayEpochDay(spell.fromWeek()));
+        LocalDate until = spell.lasts() ? null : LocalDate.ofEpochDay(weeks.mondayEpochDay(spell.toWeek()) - 1);
+        double size = spell.lostMwh() / spell.potentialMwh();
+        return new AuditResult.Finding(
+                "long-derating",
+                name,
+                since,
+                until,
+                size,
+                spell.lostMwh(),
+                study.money(spell.lostMwh()),
+                null,
+                "%s %s far below its curve %s, which took %s of its energy, %s."
+                        .formatted(
+                                name,
+                                until == null ? "has run" : "ran",
+                                span(since, until),
+                                Digits.percent(size),
+                                cost(spell.lostMwh())));
+    }
+
+    private AuditResult.Finding silence(String name, LocalDate since) {
+        return new AuditResult.Finding(
+                SILENCE,
+                name,
+                since,
+                null,
+                0,
+                0,
+                null,
+                null,
+                name + " has no usable records after " + date(since) + ", so nothing is known of its latest state.");
+    }
+
+    private String span(LocalDate since, @Nullable LocalDate until) {
+        return until == null
+                ? "since the week of " + date(since)
+                : "from the week of " + date(since) + " to " + date(until);
+    }
+
+    private static LocalDate day(long epochSecond) {
+        return LocalDate.ofEpochDay(Math.floorDiv(epochSecond, Timing.DAY_SECONDS));
     }
 
     private String cost(double mwh) {

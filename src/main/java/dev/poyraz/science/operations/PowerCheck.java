@@ -11,7 +11,10 @@ import java.util.stream.Stream;
  *
  * @param size the share lost; NaN if unknown
  */
-public record PowerCheck(double size, double standardError) {
+public record PowerCheck(double size, double standardError, int neighbours) {
+    /** With fewer, one neighbour's own change moves their median. */
+    private static final int NEIGHBOURS_TO_DISMISS = 3;
+
     /** What a drop looks like. An anemometer that reads high lowers the curve, but not the power. */
     public enum Likeness {
         LOST_POWER,
@@ -40,7 +43,7 @@ public record PowerCheck(double size, double standardError) {
                     })
                     .toArray()
         };
-        return new PowerCheck(-Math.expm1(shift), Math.sqrt(variance * WeeklyTable.persistence(level)));
+        return new PowerCheck(-Math.expm1(shift), Math.sqrt(variance * WeeklyTable.persistence(level)), pairs.size());
     }
 
     /** Dismissing a real loss is the dearer mistake, so blaming the anemometer takes stronger evidence. */
@@ -48,7 +51,7 @@ public record PowerCheck(double size, double standardError) {
         if (size > dropSize / 2) {
             return size > 2 * standardError ? Likeness.LOST_POWER : Likeness.UNCLEAR;
         }
-        return size < dropSize / 3 && dropSize - size > 3 * standardError
+        return neighbours >= NEIGHBOURS_TO_DISMISS && size < dropSize / 3 && dropSize - size > 3 * standardError
                 ? Likeness.ANEMOMETER_DRIFT
                 : Likeness.UNCLEAR;
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -14,6 +16,9 @@ public final class TurbineAudit {
 
     /** Less is a calm, and no stop. */
     private static final double LEAST_STOPPED_HOURS = 24;
+
+    private static final double HEAVY_DERATING = 0.05;
+    private static final int LONG_DERATING_WEEKS = 2;
 
     final TurbineLog log;
     final BitSet running = new BitSet();
@@ -28,6 +33,9 @@ public final class TurbineAudit {
 
     /** From the first to the last record in which the turbine stood in usable wind, with no power between. */
     public record Stop(long fromSecond, long toSecond, double lostMwh) {}
+
+    /** Weeks in a row, up to but without the last number, in each of which derating took over 5% of the potential. */
+    public record Derating(int fromWeek, int toWeek, double lostMwh, double potentialMwh, boolean lasts) {}
 
     /** Produced and expected energy of some of the running records. */
     static final class Weekly {
@@ -114,6 +122,41 @@ public final class TurbineAudit {
         return stops;
     }
 
+    /** Those of two weeks or more. Weeks with too little turning neither count nor break one. */
+    public List<Derating> longDeratings() {
+        List<Derating> found = new ArrayList<>();
+        List<Integer> heavy = new ArrayList<>();
+        for (int week = 0; week < byWeek.size(); week++) {
+            EnergyAccount some = byWeek.get(week);
+            if (some.hours(RecordClass.RUNNING) + some.hours(RecordClass.DERATED) < FEWEST_HOURS_IN_WEEK) {
+                continue;
+            }
+            if (some.lostMwh(RecordClass.DERATED) > HEAVY_DERATING * some.potentialMwh()) {
+                heavy.add(week);
+            } else {
+                derating(heavy, false).ifPresent(found::add);
+                heavy.clear();
+            }
+        }
+        derating(heavy, true).ifPresent(found::add);
+        return found;
+    }
+
+    private Optional<Derating> derating(List<Integer> weeks, boolean lasts) {
+        return weeks.size() < LONG_DERATING_WEEKS
+                ? Optional.empty()
+                : Optional.of(new Derating(
+                        weeks.get(0),
+                        weeks.get(weeks.size() - 1) + 1,
+                        weeks.stream()
+                                .mapToDouble(week -> byWeek.get(week).lostMwh(RecordClass.DERATED))
+                                .sum(),
+                        weeks.stream()
+                                .mapToDouble(week -> byWeek.get(week).potentialMwh())
+                                .sum(),
+                        lasts));
+    }
+
     /**
      * How the turbine fares at part load in each 30° sector, against itself overall. Wakes and terrain make that differ, and
      * allowing for it takes a third off the weekly noise at Kelmarsh.
@@ -154,7 +197,11 @@ public final class TurbineAudit {
         rows.clear();
     }
 
-    public long lastSecond() {
-        return log.epochSeconds[log.size() - 1];
+    /** Of its last record with both power and wind speed. */
+    public OptionalLong lastUsableSecond() {
+        return IntStream.iterate(log.size() - 1, row -> row >= 0, row -> row - 1)
+                .filter(row -> !Double.isNaN(log.powerKw[row] + log.speedMs[row]))
+                .mapToLong(row -> log.epochSeconds[row])
+                .findFirst();
     }
 }

@@ -31,7 +31,7 @@ class AuditRunTest extends InProjectTest {
         Map<String, JsonNode> findings = result.get("findings")
                 .valueStream()
                 .collect(Collectors.toMap(each -> each.get("turbine").asText(), each -> each));
-        assertThat(findings).containsOnlyKeys("T03", "T07", "T11");
+        assertThat(findings).containsOnlyKeys("T03", "T05", "T07", "T11");
         JsonNode loss = result.at("/findings/"
                 + result.get("findings").findValuesAsText("turbine").indexOf("T07"));
         assertThat(loss.get("since").asText()).isBetween("2024-07-29", "2024-08-12");
@@ -40,6 +40,8 @@ class AuditRunTest extends InProjectTest {
         assertThat(loss.get("lostMoney").asDouble())
                 .isCloseTo(80 * loss.get("lostMwh").asDouble(), within(1e-6));
         assertThat(findings.get("T11").get("resembles").asText()).isEqualTo("anemometer-drift");
+        assertThat(findings.get("T05").get("kind").asText()).isEqualTo("long-derating");
+        assertThat(findings.get("T05").get("since").asText()).isBetween("2023-10-30", "2023-11-20");
         assertThat(findings.get("T03").get("kind").asText()).isEqualTo("long-stop");
         assertThat(result.get("turbines")
                         .valueStream()
@@ -125,6 +127,32 @@ class AuditRunTest extends InProjectTest {
                         .page()
                         .text())
                 .contains("by more than noise. T3 and T4 could not be compared");
+    }
+
+    @Test
+    void aHalvedTurbineAndOneWithEmptyRecordsAreFindings() {
+        Random random = new Random(2);
+        StringBuilder csv = new StringBuilder("Turbine,Timestamp,Power (kW),Wind speed (m/s)\n");
+        for (int hour = 0; hour < 24 * 70; hour++) {
+            double speed = 6 + 8 * random.nextDouble();
+            double power = 2000 * Math.min(1, Math.pow(speed / 12, 3));
+            boolean late = hour >= 24 * 49;
+            for (int turbine = 1; turbine <= 3; turbine++) {
+                csv.append("T" + turbine + ","
+                                + LocalDateTime.of(2024, 1, 15, 0, 0).plusHours(hour) + ",")
+                        .append(late && turbine == 3 ? "," : (late && turbine == 2 ? power / 2 : power) + "," + speed)
+                        .append('\n');
+            }
+        }
+
+        JsonNode run = user.run(project, "audit", Map.of("datasetId", user.upload(project, "scada", csv.toString())));
+
+        assertThat(run.at("/result/findings").findValuesAsText("kind")).containsExactly("long-derating", "no-records");
+        assertThat(run.at("/result/findings").findValuesAsText("since")).containsExactly("2024-03-04", "2024-03-03");
+        assertThat(run.at("/result/findings/0/size").asDouble()).isCloseTo(0.5, within(0.02));
+        assertThat(run.get("finding").asText())
+                .startsWith("There are no recent records for T3.")
+                .contains("T2 has run far below");
     }
 
     @Test
