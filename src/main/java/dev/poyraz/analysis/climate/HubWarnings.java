@@ -131,7 +131,10 @@ public final class HubWarnings {
                         > Math.log(FAR_EXTRAPOLATION),
                 sites -> "Wind at " + heights(sites) + " m says little about wind at " + hub
                         + " m, and the energy may be far off. Use speeds from nearer the hub"
-                        + (settings.hubHeightM() > NEAR_GROUND_M ? ", such as NASA POWER's WS50M." : "."));
+                        + (settings.hubHeightM() > NEAR_GROUND_M
+                                        && sites.stream().allMatch(basis -> basis.measuredHeightM() <= NEAR_GROUND_M)
+                                ? ", such as NASA POWER's WS50M."
+                                : "."));
         where(
                 basis -> settings.hubHeightM() <= NEAR_GROUND_M && basis.measuredHeightM() >= 2 * settings.hubHeightM(),
                 sites -> "Wind falls off fastest near the ground, so speeds brought down from " + heights(sites)

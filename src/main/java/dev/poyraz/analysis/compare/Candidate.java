@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Candidate(
         String key,
+        Origin run,
         String name,
         String turbine,
         @Nullable Double latitude,
@@ -30,6 +31,11 @@ public record Candidate(
         String currency,
         boolean screening,
         boolean onNasaGrid) {
+
+    /** A site's run. Runs with equal assumptions have the same losses, costs and price. */
+    public record Origin(String id, String name, String assumptions) {
+        public static final Origin ONLY = new Origin("", "", "");
+    }
 
     /** The cell of MERRA-2's grid, which has centres every 0.5° of latitude and 0.625° of longitude. */
     Optional<List<Long>> cell() {

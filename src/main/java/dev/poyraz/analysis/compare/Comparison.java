@@ -15,6 +15,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,15 +36,17 @@ public final class Comparison {
 
     private final List<String> currencies;
     private final boolean manyTurbines;
+    private final Map<List<String>, List<Candidate>> namesakes;
 
     /** By the first measure that all sites have, unless one that some have is asked for. */
     public Comparison(List<Candidate> sites, @Nullable Measure asked) {
         currencies = sites.stream()
                 .filter(site -> site.returns() != null)
-                .map(Candidate::currency)
+                .map(site -> site.currency().toUpperCase(Locale.ROOT))
                 .distinct()
                 .toList();
         manyTurbines = sites.stream().map(Candidate::turbine).distinct().count() > 1;
+        namesakes = sites.stream().collect(Collectors.groupingBy(site -> List.of(site.name(), site.turbine())));
         measures = Arrays.stream(Measure.values())
                 .filter(each -> sites.stream().anyMatch(site -> each.of(site).isPresent())
                         && !(each.isMoney() && currencies.size() > 1))
@@ -88,6 +92,10 @@ public final class Comparison {
                     "These lie in the same NASA grid cell, about 55 km across, so the data cannot tell them apart: "
                             + String.join("; ", sharing.subList(0, Math.min(4, sharing.size())))
                             + (sharing.size() > 4 ? "; and more." : "."));
+        }
+        if (ranked.stream().map(site -> site.run().assumptions()).distinct().count() > 1) {
+            cautions.add(
+                    "The runs assume different losses, costs or prices, so the order shows those as well as the sites.");
         }
         if (currencies.size() > 1) {
             cautions.add("The runs use different currencies, so amounts of money are not compared.");
@@ -177,8 +185,20 @@ public final class Comparison {
         return section.with(table.build());
     }
 
+    /** With as much of its turbine and run as tells it from the others. */
     String label(Candidate site) {
-        return site.name() + (manyTurbines ? " (" + site.turbine() + ")" : "");
+        List<String> marks = new ArrayList<>(manyTurbines ? List.of(site.turbine()) : List.of());
+        List<Candidate.Origin> rivals = requireNonNull(namesakes.get(List.of(site.name(), site.turbine()))).stream()
+                .map(Candidate::run)
+                .filter(run -> !run.equals(site.run()))
+                .toList();
+        if (!rivals.isEmpty()) {
+            marks.add(
+                    rivals.stream().anyMatch(run -> run.name().equals(site.run().name()))
+                            ? "run " + site.run().id()
+                            : site.run().name());
+        }
+        return site.name() + (marks.isEmpty() ? "" : " (" + String.join(", ", marks) + ")");
     }
 
     String heading(Measure some) {

@@ -7,6 +7,7 @@ import dev.poyraz.analysis.fetch.FetchParameters.Place;
 import dev.poyraz.dataset.read.Row;
 import dev.poyraz.platform.Refusal;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -22,17 +23,39 @@ final class Coordinates {
     /** A name with two numbers in a row has swallowed a part of the position. */
     private static final Pattern NUMBERS = Pattern.compile("\\d[\\s,;.°']+\\d");
 
+    private static final Pattern HEMISPHERE = Pattern.compile(
+            "(?i)(?<=[\\d°'′’\"″”] ?)(?:[nsew](?=[\\s,;]|$)|(?:north|south|east|west)(?=\\s*(?:[,;\\d]|$)|\\t))");
+    /** These might be a name or the hemisphere. */
+    private static final Pattern DOUBTFUL_WEST = Pattern.compile("(?i)[\\d°'′’\"″”](?: +west\\b|[\\s,;]+w(?:est)?$)");
+
+    private static final Pattern HEADINGS = Pattern.compile("(?i)\\D*lat\\D*lon\\D*");
     private static final int GROUPS = 5;
     private static final int LONGEST = 300;
 
     private Coordinates() {}
 
+    /** The first line may hold headings. */
+    static Stream<Place> parseAll(List<String> lines) {
+        return lines.stream()
+                .skip(
+                        !lines.isEmpty()
+                                        && lines.get(0).length() <= LONGEST
+                                        && HEADINGS.matcher(lines.get(0)).matches()
+                                ? 1
+                                : 0)
+                .map(Coordinates::parse);
+    }
+
     static Place parse(String line) {
-        String text = line.replace('−', '-')
+        String typed = line.replace('−', '-')
                 .replace('º', '°')
                 .replace('\u00A0', ' ')
                 .replaceAll("^\\((.*)\\)$", "$1")
+                .replaceAll("\"(\\p{L}[^\"°]*)\"", "$1")
                 .strip();
+        String text = HEMISPHERE
+                .matcher(typed)
+                .replaceAll(word -> word.group().substring(0, 1).toUpperCase(Locale.ROOT));
         List<Place> readings = FORMS.stream()
                 .map(form -> form.matcher(text))
                 .filter(parts -> text.length() <= LONGEST && parts.matches())
@@ -41,7 +64,10 @@ final class Coordinates {
                         !NUMBERS.matcher(requireNonNullElse(place.name(), "")).find())
                 .distinct()
                 .toList();
-        if (readings.size() != 1) {
+        if (readings.size() != 1
+                || (readings.get(0).name() != null
+                        && requireNonNull(readings.get(0).longitude()) > 0
+                        && DOUBTFUL_WEST.matcher(text).find())) {
             throw unreadable(line);
         }
         return readings.get(0);

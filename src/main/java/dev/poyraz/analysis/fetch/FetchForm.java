@@ -51,8 +51,7 @@ class FetchForm implements AnalysisForm<FetchParameters> {
         if (form.optional("preset") != null) {
             return new FetchParameters(null, null, null, null, null, null, form.text("preset"));
         }
-        List<Place> points =
-                form.lines("points").stream().map(Coordinates::parse).toList();
+        List<Place> points = Coordinates.parseAll(form.lines("points")).toList();
         return new FetchParameters(
                 points.isEmpty() ? null : points,
                 box(form),

@@ -53,10 +53,7 @@ public class SitePicker {
         List<Spot> corners = new ArrayList<>();
         String fault = "";
         try {
-            form.lines("points").stream()
-                    .limit(MOST_DRAWN)
-                    .map(Coordinates::parse)
-                    .forEachOrdered(places::add);
+            Coordinates.parseAll(form.lines("points")).limit(MOST_DRAWN).forEachOrdered(places::add);
             Box box = FetchForm.box(form);
             if (box != null && box.south() != null && box.north() != null && box.west() != null && box.east() != null) {
                 corners.addAll(List.of(

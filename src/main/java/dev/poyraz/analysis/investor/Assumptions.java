@@ -6,6 +6,7 @@ import dev.poyraz.analysis.climate.HubBasis;
 import dev.poyraz.dataset.series.Resolution;
 import dev.poyraz.dataset.series.SeriesDescription;
 import dev.poyraz.dataset.series.Timing;
+import dev.poyraz.platform.Refusal;
 import dev.poyraz.science.finance.Investment;
 import dev.poyraz.science.finance.NetYield;
 import java.util.ArrayList;
@@ -47,6 +48,10 @@ public record Assumptions(
             @Nullable Costs costs,
             double ratedPowerKw,
             @Nullable SeriesDescription series) {
+        Refusal.require(
+                origin != WindOrigin.MAST || series == null || !series.modelled(),
+                "windOrigin",
+                "These data say that they are modelled, so they cannot count as a mast. If you have checked them against one, lower the wind data's uncertainty instead.");
         Assumptions all = new Assumptions(
                 requireNonNullElse(origin, series == null ? WindOrigin.REANALYSIS : WindOrigin.of(series)),
                 origin != null,

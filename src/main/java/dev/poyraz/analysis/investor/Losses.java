@@ -15,7 +15,7 @@ public record Losses(
         @Schema(defaultValue = "0.01") @Nullable Double environment,
         @Schema(defaultValue = "0") @Nullable Double curtailment,
         @Schema(defaultValue = "0") @Nullable Double other) {
-    static final Losses USUAL = new Losses(null, null, null, null, null, null, null);
+    public static final Losses USUAL = new Losses(null, null, null, null, null, null, null);
 
     List<Share> resolved() {
         return List.of(

@@ -62,13 +62,21 @@ public record YieldSections(Assumptions assumptions, SiteYield site, String wher
     }
 
     public List<String> warnings(SeriesDescription series) {
-        if (assumptions.originGiven() || series.modelled()) {
-            return List.of();
+        List<String> warnings = new ArrayList<>();
+        if (!assumptions.originGiven() && !series.modelled()) {
+            warnings.add(
+                    assumptions.isScreening()
+                            ? "The data do not say where they are from, so they are treated as reanalysis, with its wide uncertainty. If they were measured at the site, say so under Uncertainties."
+                            : "The data are taken as measured at the site itself. If they are modelled, say so under Uncertainties, or the P90 is too high.");
         }
-        return List.of(
-                assumptions.isScreening()
-                        ? "The data do not say where they are from, so they are treated as reanalysis, with its wide uncertainty. If they were measured at the site, say so under Uncertainties."
-                        : "The data are taken as measured at the site itself. If they are modelled, say so under Uncertainties, or the P90 is too high.");
+        if (Optional.ofNullable(site.atP50())
+                .map(Investment.Returns::paybackYears)
+                .filter(years -> years < 1)
+                .isPresent()) {
+            warnings.add(
+                    "Payback within a year is not plausible. Check that the capital cost is for each kW, and the price for each MWh.");
+        }
+        return warnings;
     }
 
     public Table levels() {

@@ -3,8 +3,11 @@ package dev.poyraz.analysis.site;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.analysis.compare.Candidate;
+import dev.poyraz.analysis.investor.Losses;
 import dev.poyraz.analysis.investor.SiteYield;
+import dev.poyraz.platform.StoredJson;
 import dev.poyraz.run.FinishedRun;
+import dev.poyraz.run.Run;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,20 +20,21 @@ final class Candidates {
         return List.of(finished.derived(
                 "candidates-1",
                 Candidate[].class,
-                () -> of(finished.result(SiteResult.class), finished.run().id, finished.run().name)
+                () -> of(finished.result(SiteResult.class), origin(finished.run()))
                         .toArray(Candidate[]::new)));
     }
 
     /** The run's name stands in for the turbine of a result from before they had one. */
-    static List<Candidate> of(SiteResult result, String runId, String runName) {
+    static List<Candidate> of(SiteResult result, Candidate.Origin run) {
         SiteResult.Terms terms =
-                requireNonNullElse(result.terms(), new SiteResult.Terms(runName, false, false, List.of(), ""));
+                requireNonNullElse(result.terms(), new SiteResult.Terms(run.name(), false, false, List.of(), ""));
         return IntStream.range(0, result.sites().size())
                 .mapToObj(place -> {
                     SiteResult.Site site = result.sites().get(place);
                     SiteYield net = site.net();
                     return new Candidate(
-                            runId + "-" + place,
+                            run.id() + "-" + place,
+                            run,
                             site.name(),
                             terms.turbine(),
                             site.latitude(),
@@ -50,5 +54,11 @@ final class Candidates {
                             terms.onNasaGrid());
                 })
                 .toList();
+    }
+
+    private static Candidate.Origin origin(Run run) {
+        SiteParameters asked = StoredJson.read(run.parametersJson, SiteParameters.class);
+        return new Candidate.Origin(
+                run.id, run.name, requireNonNullElse(asked.losses(), Losses.USUAL) + " " + asked.costs());
     }
 }

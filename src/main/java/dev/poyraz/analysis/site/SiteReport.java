@@ -3,6 +3,7 @@ package dev.poyraz.analysis.site;
 import static java.util.Objects.requireNonNull;
 
 import dev.poyraz.analysis.climate.HubBasis;
+import dev.poyraz.analysis.compare.Candidate;
 import dev.poyraz.analysis.compare.Comparison;
 import dev.poyraz.analysis.investor.YieldSections;
 import dev.poyraz.analysis.resource.ResourceSections;
@@ -41,7 +42,7 @@ final class SiteReport {
         SiteReport report = new SiteReport(study, sites);
         YieldSections best = new YieldSections(
                 study.assumptions(), requireNonNull(sites.best().net()), sites.atBest());
-        Comparison comparison = new Comparison(Candidates.of(result, "", ""), null);
+        Comparison comparison = new Comparison(Candidates.of(result, Candidate.Origin.ONLY), null);
         List<String> warnings = Stream.of(
                         SiteWarnings.of(study, result),
                         comparison.cautions(),

@@ -145,6 +145,10 @@ class PowerServiceTest {
                 "38°30'S 27°15'00\"W North ridge | -38.5 | -27.25 | North ridge",
                 "Alaçatı 38,5 27,25 | 38.5 | 27.25 | Alaçatı",
                 "27.25E 38.5N | 38.5 | 27.25 |",
+                "41.3, 72.1 West | 41.3 | -72.1 |",
+                "41.3 south 72.1 w Quay | -41.3 | -72.1 | Quay",
+                "41.3, 72.1, West Point | 41.3 | 72.1 | West Point",
+                "\"Cape\",41.3,72.1 | 41.3 | 72.1 | Cape",
                 "38,5 27,25 | 38.5 | 27.25 |"
             })
     void positionsAreReadAsPeopleWriteThem(String line, double latitude, double longitude, String name) {
@@ -159,6 +163,8 @@ class PowerServiceTest {
                 "38 30 27 15",
                 "38°70'N 27°E",
                 "38N 27N",
+                "41.3 72.1 West Point",
+                "41.3, 72.1, W",
                 "Bergama 38,5 27",
                 "Bergama,38,5,27,25"
             })
