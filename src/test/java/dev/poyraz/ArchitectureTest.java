@@ -33,6 +33,7 @@ class ArchitectureTest {
         "share, platform web project dataset run",
         "notification, platform web account project",
         "schedule, platform web report project dataset run notification",
+        "archive, platform web project dataset run schedule",
         "admin, platform web report account project dataset run notification schedule"
     })
     void packagesUseOnlyWhatTheyMay(String name, String allowed) {

@@ -26,6 +26,8 @@ public final class Benchmarks {
         Stream.of(SiteAssessmentBenchmark.class, FrontierBenchmark.class)
                 .forEach(type -> all.put(type, () -> org.openjdk.jmh.Main.main(new String[] {type.getName()})));
         all.put(AuditBenchmark.class, AuditBenchmark::run);
+        all.put(CrashBenchmark.class, CrashBenchmark::run);
+        all.put(LoadBenchmark.class, LoadBenchmark::run);
         all.put(DetectionBenchmark.class, DetectionBenchmark::run);
         all.put(ImportBenchmark.class, ImportBenchmark::run);
         all.put(RegionBenchmark.class, RegionBenchmark::run);

@@ -12,6 +12,8 @@ enum Setting {
     POYRAZ_DATABASE_PASSWORD("poyraz.database.password", "Its password"),
     POYRAZ_ADMIN_EMAIL("poyraz.admin.email", "The first admin, if there is none"),
     POYRAZ_ADMIN_PASSWORD("poyraz.admin.password", "That admin's first password"),
+    POYRAZ_ROLE("poyraz.role", "Whether this node serves pages, computes, or both"),
+    POYRAZ_BEHIND_PROXY("poyraz.behind-proxy", "Whether X-Forwarded-For and -Proto are believed"),
     POYRAZ_WORKERS("poyraz.workers", "Runs that this node computes at once"),
     POYRAZ_UPLOAD_BYTES("poyraz.upload-bytes", "The largest upload"),
     POYRAZ_PUBLIC_URL("poyraz.public-url", "The address in links and e-mails"),
@@ -48,7 +50,7 @@ enum Setting {
     private String shown() {
         return ConfigProvider.getConfig()
                 .getOptionalValue(property, String.class)
-                .map(value -> name().matches(".*_(PASSWORD|TOKEN)")
+                .map(value -> name().matches(".*_PASSWORD")
                         ? "Set, and hidden"
                         : value.replaceAll("(?i)(password=)[^&;]*|(?<=//)[^/@]*@", "$1…"))
                 .orElse("Not set");

@@ -15,6 +15,7 @@ import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.DurableFiles;
 import dev.poyraz.platform.Jobs;
 import dev.poyraz.platform.Names;
+import dev.poyraz.platform.Outage;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.StoredJson;
 import io.quarkus.arc.Unremovable;
@@ -84,6 +85,7 @@ public class ReadDatasetJob implements Job {
         DatasetVersion version = state.version();
         Path scratch = data.scratch();
         try {
+            data.requireRoom();
             if (version.attempts > MOST_ATTEMPTS) {
                 throw Refusal.invalid(
                         "The server stopped " + MOST_ATTEMPTS + " times while reading these files, so it gave up.");
@@ -100,10 +102,19 @@ public class ReadDatasetJob implements Job {
             version.status = DatasetStatus.FAILED;
             version.problem = Names.oneLine(refusal.getMessage());
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            Outage outage = Outage.behind(failure).orElse(null);
+            if (outage == Outage.DATABASE) {
+                // The sweep starts it again.
+                throw new IllegalStateException(failure);
+            }
             LOG.errorf(failure, "Could not read data set %s", state.id());
+            DurableFiles.deleteTree(state.folder().resolve(version.id));
+            version.readingJson = null;
             version.status = DatasetStatus.FAILED;
-            version.problem = "The server failed while reading the files, which are kept. Ask the admin to look for "
-                    + state.id() + " in the log.";
+            version.problem = outage != null
+                    ? outage.message() + " The files are kept, and Mapping reads them again."
+                    : "The server failed while reading the files, which are kept. Ask the admin to look for "
+                            + state.id() + " in the log.";
         } finally {
             DurableFiles.deleteTree(scratch);
         }

@@ -29,6 +29,13 @@ public record Upload(List<Original> files) {
      */
     @Schema(name = "OriginalFile")
     public record Original(String id, String name, Long bytes, int upload) {
+        /** The id becomes a path, and an imported project may state any. */
+        public Original {
+            if (!Randoms.isId(id)) {
+                throw new IllegalArgumentException("Not a file's id: " + id);
+            }
+        }
+
         SourceFile in(Path datasetFolder) {
             return new SourceFile(name, datasetFolder.resolve("originals").resolve(id), upload, false, null);
         }

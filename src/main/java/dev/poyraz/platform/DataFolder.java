@@ -1,6 +1,7 @@
 package dev.poyraz.platform;
 
 import io.quarkus.runtime.StartupEvent;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -16,6 +17,9 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 public class DataFolder {
     private static final Duration ABANDONED_AFTER = Duration.ofDays(1);
+
+    /** Kept free, so that the embedded database can always write. */
+    private static final long RESERVE_BYTES = 100L << 20;
 
     private final Path root;
 
@@ -34,6 +38,15 @@ public class DataFolder {
 
     public long freeBytes() {
         return root.toFile().getUsableSpace();
+    }
+
+    public boolean hasRoomFor(long bytes) {
+        return freeBytes() - bytes > RESERVE_BYTES;
+    }
+
+    /** Before work that writes files. */
+    public void requireRoom() {
+        Refusal.require(hasRoomFor(0), "", Outage.DISK.message());
     }
 
     public Path secretFile(String name) {
@@ -72,6 +85,11 @@ public class DataFolder {
 
     /** Clears what a crash left behind. Young entries may belong to another node that shares the folder. */
     void sweep(@Observes StartupEvent start) throws IOException {
+        clearScratch();
+    }
+
+    @Scheduled(identity = "clear-scratch", every = "6h")
+    void clearScratch() throws IOException {
         DurableFiles.deleteOlder(Files.createDirectories(root.resolve("scratch")), ABANDONED_AFTER);
     }
 

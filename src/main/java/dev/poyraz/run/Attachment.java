@@ -8,4 +8,11 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
  * @param rawData whether it repeats the uploaded records, which a link may not allow
  */
 @Schema(name = "RunFile")
-public record Attachment(String name, String label, boolean rawData) {}
+public record Attachment(String name, String label, boolean rawData) {
+    /** The name becomes a path, and an imported project may state any. */
+    public Attachment {
+        if (!name.matches("[a-z-]+\\.[a-z]+")) {
+            throw new IllegalArgumentException("Not a file's name: " + name);
+        }
+    }
+}

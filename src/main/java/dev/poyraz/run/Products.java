@@ -29,7 +29,11 @@ public final class Products {
     /** Something that a run added to its project. */
     @Schema(name = "RunProduct")
     public record Made(
-            @Schema(enumeration = {"dataset", "run"}) String type, String id, String name) {}
+            @Schema(enumeration = {"dataset", "run"}) String type, String id, String name) {
+        public String path() {
+            return (type.equals("run") ? "/runs/" : "/datasets/") + id;
+        }
+    }
 
     Products(Run run, DatasetIntake datasets, RunIntake runs) {
         this.run = run;

@@ -129,10 +129,7 @@ public class RunApi {
         }
         Report report = files.shownReport(run);
         return view(
-                run,
-                report.warnings(),
-                report.tables().stream().map(Table::id).toList(),
-                files.result(run, JsonNode.class));
+                run, report.warnings(), report.tables().stream().map(Table::id).toList(), files.streamedResult(run));
     }
 
     @GET

@@ -11,7 +11,6 @@ import dev.poyraz.report.ChartPainter;
 import dev.poyraz.report.Cover;
 import dev.poyraz.report.PdfWriter;
 import dev.poyraz.report.Section;
-import dev.poyraz.report.Table;
 import dev.poyraz.report.TableCsv;
 import dev.poyraz.report.WorkbookWriter;
 import dev.poyraz.web.Download;
@@ -52,14 +51,24 @@ public class RunDownloads {
 
     public Response workbook(FinishedRun finished) {
         Run run = finished.run();
-        return Download.of(WorkbookWriter.write(cover(run), files.report(run)), Download.XLSX, run.name + ".xlsx");
+        Cover cover = cover(run);
+        return Download.of(
+                files.cached(
+                        run,
+                        Sha256.of(cover.toString()) + ".xlsx",
+                        () -> WorkbookWriter.write(cover, files.report(run))),
+                Download.XLSX,
+                run.name + ".xlsx");
     }
 
     public Response table(FinishedRun finished, String tableId) {
         Run run = finished.run();
-        Table table =
-                Section.table(files.report(run).allSections(), tableId).orElseThrow(() -> Refusal.notFound("table"));
-        return Download.of(TableCsv.write(table), Download.CSV, run.name + " - " + table.id() + ".csv");
+        Path file = files.cached(
+                run,
+                Sha256.of(tableId) + ".csv",
+                () -> TableCsv.write(Section.table(files.report(run).allSections(), tableId)
+                        .orElseThrow(() -> Refusal.notFound("table"))));
+        return Download.of(file, Download.CSV, run.name + " - " + tableId + ".csv");
     }
 
     public Response attachment(FinishedRun finished, String name) {
@@ -73,7 +82,7 @@ public class RunDownloads {
         Chart chart = files.shownReport(run).chart(chartId).orElseThrow(() -> Refusal.notFound("chart"));
         Path file = files.cached(
                 run,
-                chart.id() + ".svg",
+                Sha256.of(chartId) + ".svg",
                 () -> painter.svg(chart, CHART_WIDTH, chart.height()).getBytes(UTF_8));
         return Response.ok(file, "image/svg+xml").build();
     }

@@ -2,8 +2,10 @@ package dev.poyraz.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.DurableFiles;
+import dev.poyraz.platform.OneAtATime;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.StoredJson;
 import dev.poyraz.project.Project;
@@ -32,6 +34,10 @@ class RunFiles {
     private static final String LIVE = "live.json";
 
     private final DataFolder data;
+    /** Apart, so that a PDF does not hold up a page. */
+    private final OneAtATime downloads = new OneAtATime();
+
+    private final OneAtATime pageParts = new OneAtATime();
 
     RunFiles(DataFolder data) {
         this.data = data;
@@ -54,6 +60,10 @@ class RunFiles {
         write(run, REPORT, outcome.report());
     }
 
+    void requireRoom() {
+        data.requireRoom();
+    }
+
     void keepLive(Run run, Chart chart) {
         write(run, LIVE, chart);
     }
@@ -67,6 +77,10 @@ class RunFiles {
 
     List<Products.Made> products(Run run) {
         return listed(run, PRODUCTS, Products.Made[].class);
+    }
+
+    JsonNode streamedResult(Run run) {
+        return StoredJson.streamed(finished(run).resolve(RESULT));
     }
 
     <T> T result(Run run, Class<T> type) {
@@ -87,16 +101,29 @@ class RunFiles {
 
     /** A file that is slow to make, made on first use and kept. */
     Path cached(Run run, String name, Supplier<byte[]> content) {
+        return cached(run, name, downloads, content);
+    }
+
+    private Path cached(Run run, String name, OneAtATime turn, Supplier<byte[]> content) {
         Path file = finished(run).resolve("cache").resolve(name);
-        if (Files.notExists(file)) {
-            DurableFiles.write(file, content.get());
-        }
-        return file;
+        return Files.exists(file)
+                ? file
+                : turn.get(() -> {
+                    if (Files.notExists(file)) {
+                        DurableFiles.write(file, content.get());
+                    }
+                    return file;
+                });
     }
 
     <T> T derived(Run run, String name, Class<T> type, Supplier<T> derive) {
         return StoredJson.read(
-                cached(run, name + ".json", () -> StoredJson.write(derive.get()).getBytes(UTF_8)), type);
+                cached(
+                        run,
+                        name + ".json",
+                        pageParts,
+                        () -> StoredJson.write(derive.get()).getBytes(UTF_8)),
+                type);
     }
 
     /** Without the rows that only downloads hold, which for a region are most of it. */

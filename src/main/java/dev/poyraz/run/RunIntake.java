@@ -64,7 +64,7 @@ public class RunIntake {
     /** A refusal changes nothing, so the caller's transaction may go on. */
     @Transactional(dontRollbackOn = Refusal.class)
     public Run queue(Run planned) {
-        if (Run.count("accountId = ?1 and status = ?2", planned.accountId, RunStatus.QUEUED) >= MOST_WAITING) {
+        if (Turns.count(planned.accountId, RunStatus.QUEUED) >= MOST_WAITING) {
             throw Refusal.tooMany("You have " + MOST_WAITING + " runs waiting. Let some finish first.");
         }
         planned.persistAndFlush();

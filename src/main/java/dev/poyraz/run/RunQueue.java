@@ -26,9 +26,9 @@ class RunQueue {
                 .toList();
     }
 
-    /** Takes the run that has waited longest. */
+    /** Takes the run whose turn it is. */
     Optional<Run> claim(String worker) {
-        for (Optional<String> next = oldestWaiting(); next.isPresent(); next = oldestWaiting()) {
+        for (Optional<String> next = nextInTurn(); next.isPresent(); next = nextInTurn()) {
             Optional<Run> claimed = claim(next.get(), worker);
             if (claimed.isPresent()) {
                 return claimed;
@@ -38,10 +38,8 @@ class RunQueue {
     }
 
     @Transactional
-    Optional<String> oldestWaiting() {
-        return Run.find("status = ?1 order by queueNumber", RunStatus.QUEUED)
-                .<Run>firstResultOptional()
-                .map(run -> run.id);
+    Optional<String> nextInTurn() {
+        return Turns.next();
     }
 
     @Transactional
@@ -94,7 +92,7 @@ class RunQueue {
         });
     }
 
-    /** Puts a run back because its node is shutting down, which is not the run's fault. */
+    /** Puts a run back because its node is shutting down or lost the database, which is not the run's fault. */
     @Transactional
     void giveBack(Run claimed) {
         change(claimed, run -> {

@@ -4,6 +4,7 @@ import dev.poyraz.dataset.DatasetCatalog;
 import dev.poyraz.dataset.DatasetIntake;
 import dev.poyraz.dataset.DatasetState;
 import dev.poyraz.platform.Jobs;
+import dev.poyraz.platform.Outage;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.StoredJson;
 import dev.poyraz.report.Chart;
@@ -52,6 +53,7 @@ class RunWorker {
 
     void compute(Run run) {
         try {
+            files.requireRoom();
             Analysis.Outcome outcome = compute(analyses.require(run.kind), run).ledBy(run.notice);
             Products products = new Products(run, datasets, runs);
             if (!queue.report(run, 0.99, "Saving the results")) {
@@ -63,20 +65,37 @@ class RunWorker {
                 files.discard(run);
             }
         } catch (Stop stop) {
-            queue.giveBack(run);
-            if (queue.isAbandoned(run)) {
-                files.discard(run);
-            }
+            giveBack(run);
         } catch (Refusal refusal) {
             queue.fail(run, refusal.getMessage());
         } catch (OutOfMemoryError exhausted) {
             queue.fail(run, "The server ran out of memory. Use a smaller data set, or ask the admin to give it more.");
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError failure) {
+            fail(run, failure);
+        }
+    }
+
+    /** Without a database this throws too, and the sweep then puts the run back. */
+    private void fail(Run run, Throwable failure) {
+        Outage outage = Outage.behind(failure).orElse(null);
+        if (outage == Outage.DATABASE || queue.isAbandoned(run)) {
+            giveBack(run);
+        } else if (outage == Outage.DISK) {
+            files.delete(run);
+            queue.fail(run, outage.message());
+        } else {
             LOG.errorf(failure, "Run %s failed", run.id);
             queue.fail(
                     run,
                     "The computation failed because of a fault in the server, not in your data. Ask the admin to look for "
                             + run.id + " in the log.");
+        }
+    }
+
+    private void giveBack(Run run) {
+        queue.giveBack(run);
+        if (queue.isAbandoned(run)) {
+            files.discard(run);
         }
     }
 

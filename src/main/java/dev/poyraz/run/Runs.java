@@ -64,9 +64,7 @@ public class Runs {
     @Transactional
     @Nullable
     Long queuePosition(Run run) {
-        return run.status == RunStatus.QUEUED
-                ? 1 + Run.count("status = ?1 and queueNumber < ?2", RunStatus.QUEUED, run.queueNumber)
-                : null;
+        return run.status == RunStatus.QUEUED ? Long.valueOf(Turns.position(run)) : null;
     }
 
     @Transactional

@@ -1,14 +1,24 @@
 package dev.poyraz.run;
 
 import dev.poyraz.platform.Jobs;
+import dev.poyraz.platform.NodeRole;
 import dev.poyraz.platform.Randoms;
 import io.quarkus.arc.Unremovable;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.quartz.Job;
 import org.quartz.JobExecutionContext;
 
@@ -20,12 +30,14 @@ import org.quartz.JobExecutionContext;
 @ApplicationScoped
 @Unremovable
 public class WorkQueueJob implements Job {
+    private static final Logger LOG = Logger.getLogger(WorkQueueJob.class);
     private static final int MOST_WORKERS = 8; // leaves Quartz threads for two readers and the sweeps
 
     private final RunQueue queue;
     private final RunWorker worker;
     private final Jobs jobs;
     private final Semaphore workers;
+    private @Nullable ScheduledExecutorService asking;
 
     WorkQueueJob(RunQueue queue, RunWorker worker, Jobs jobs, @ConfigProperty(name = "poyraz.workers") int count) {
         if (count < 1 || count > MOST_WORKERS) {
@@ -59,7 +71,7 @@ public class WorkQueueJob implements Job {
         }
     }
 
-    /** Puts back runs whose job is gone, and offers waiting runs to any node that has a worker free. */
+    /** Puts back runs whose job is gone. */
     @Scheduled(
             identity = "sweep-runs",
             every = Jobs.SWEEP_EVERY,
@@ -68,8 +80,29 @@ public class WorkQueueJob implements Job {
         queue.claimants().stream()
                 .filter(name -> !jobs.exists(WorkQueueJob.class, name))
                 .forEach(queue::recover);
-        if (queue.hasWaiting()) {
-            jobs.start(WorkQueueJob.class, Randoms.id(), Duration.ZERO);
+    }
+
+    /** Quartz gives a job to the node that made it, mostly, so each node with a worker free asks for work itself. */
+    void startAsking(@Observes StartupEvent start, @ConfigProperty(name = "poyraz.role") NodeRole role) {
+        if (role != NodeRole.WEB) {
+            asking = Executors.newSingleThreadScheduledExecutor();
+            ScheduledFuture<?> unused = asking.scheduleWithFixedDelay(this::ask, 2, 2, TimeUnit.SECONDS);
+        }
+    }
+
+    void stopAsking(@Observes ShutdownEvent shutdown) {
+        if (asking != null) {
+            asking.shutdown();
+        }
+    }
+
+    private void ask() {
+        try {
+            if (!jobs.isStopping() && workers.availablePermits() > 0 && queue.hasWaiting()) {
+                jobs.start(WorkQueueJob.class, Randoms.id(), Duration.ZERO);
+            }
+        } catch (RuntimeException failure) {
+            LOG.debug("Could not ask for work", failure);
         }
     }
 }

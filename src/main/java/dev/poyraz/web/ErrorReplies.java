@@ -2,6 +2,7 @@ package dev.poyraz.web;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import dev.poyraz.platform.Outage;
 import dev.poyraz.platform.Randoms;
 import dev.poyraz.platform.Refusal;
 import io.quarkus.qute.CheckedTemplate;
@@ -9,6 +10,7 @@ import io.quarkus.qute.TemplateInstance;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.util.Optional;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
@@ -50,6 +52,9 @@ public class ErrorReplies {
             return refused(
                     Refusal.invalid("The address has something other than a whole number where one belongs."), request);
         }
+        if (Outage.behind(rejection).isPresent()) {
+            return failed(rejection, request);
+        }
         int status = rejection.getResponse().getStatus();
         String detail = switch (status) {
             case 404 -> "There is nothing at this address.";
@@ -64,6 +69,10 @@ public class ErrorReplies {
 
     @ServerExceptionMapper
     public Response failed(Exception failure, RoutingContext request) {
+        Optional<Outage> outage = Outage.behind(failure);
+        if (outage.isPresent()) {
+            return reply(Problem.of(statusOf(outage.get()), outage.get().message(), ""), request);
+        }
         String reference = Randoms.id();
         LOG.errorf(
                 failure,
@@ -74,6 +83,10 @@ public class ErrorReplies {
         String detail = "Something went wrong in the server. Try again; if it lasts, ask the admin to look for "
                 + reference + " in the log.";
         return reply(Problem.of(500, detail, ""), request);
+    }
+
+    static int statusOf(Outage outage) {
+        return outage == Outage.DISK ? 507 : 503;
     }
 
     private static Response reply(Problem problem, RoutingContext request) {

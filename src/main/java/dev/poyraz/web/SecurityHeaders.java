@@ -1,5 +1,6 @@
 package dev.poyraz.web;
 
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
@@ -10,7 +11,10 @@ public class SecurityHeaders {
             + " img-src 'self' data:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
     @ServerResponseFilter
-    public void add(ContainerResponseContext reply) {
+    public void add(ContainerResponseContext reply, RoutingContext request) {
+        if ("https".equals(request.request().scheme())) {
+            reply.getHeaders().putSingle("Strict-Transport-Security", "max-age=31536000");
+        }
         reply.getHeaders().putSingle("Content-Security-Policy", CONTENT_POLICY);
         reply.getHeaders().putSingle("X-Content-Type-Options", "nosniff");
         reply.getHeaders().putSingle("Referrer-Policy", "no-referrer");

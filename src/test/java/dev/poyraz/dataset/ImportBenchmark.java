@@ -46,7 +46,7 @@ public final class ImportBenchmark {
     public static void run() throws IOException, InterruptedException {
         try (PackagedServer server = new PackagedServer("h2", true)) {
             server.start();
-            ApiClient user = ApiClient.signIn(server.base(), PackagedServer.EMAIL, PackagedServer.PASSWORD);
+            ApiClient user = server.admin();
             Path farm = writeFarm(server.folder().resolve("farm.csv"), 2);
             IntStream.range(0, WARM_UPS).forEach(round -> poyraz(user, farm));
             double[] ours = new double[ROUNDS];

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.poyraz.platform.Randoms;
+import dev.poyraz.testing.ApiClient;
 import dev.poyraz.testing.InProjectTest;
 import dev.poyraz.testing.Samples;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -62,6 +63,51 @@ class QueueTest extends InProjectTest {
         assertThat(user.get(first).json().get("status").asText()).isEqualTo("CANCELLED");
         assertThat(gates.started()).doesNotContain(gatesByRun.get(waiting));
         assertThat(user.get(first + "/report.pdf").problem(409)).contains("CANCELLED");
+    }
+
+    @Test
+    void anotherUsersRunGoesBeforeTheRestOfALongQueue() {
+        String first = running();
+        running();
+        String third = queue(Map.of());
+        ApiClient other = newUser();
+        String gate = Randoms.id();
+        String theirs = "/runs/" + other.queue(other.newProject(), "gated", Map.of("gate", gate));
+        gatesByRun.put(theirs, gate);
+
+        open(first);
+
+        other.once(theirs, run -> run.get("status").asText().equals("RUNNING"));
+        assertThat(user.get(third).json().get("status").asText()).isEqualTo("QUEUED");
+    }
+
+    @Test
+    void tenThousandRunsAreListedAPageAtATime() {
+        String run = user.settled(open(queue(Map.of()))).get("id").asText();
+        String columns =
+                "created_at, project_id, kind, program_version, parameters_json, inputs_json, status, progress, step, attempts";
+        QuarkusTransaction.requiringNew()
+                .run(() -> Run.getEntityManager()
+                        .createNativeQuery("insert into run (id, name, " + columns
+                                + ") select lpad(cast(n as varchar), 20, '0'), concat('Copy ', n), " + columns
+                                + " from run, generate_series(1, 9999) as numbers(n) where id = ?1 order by n")
+                        .setParameter(1, run)
+                        .executeUpdate());
+
+        JsonNode last = user.get("/projects/" + project + "/runs?page=200").ok().json();
+
+        assertThat(last.get("total").asInt()).isEqualTo(10_000);
+        assertThat(last.get("items"))
+                .hasSize(50)
+                .last()
+                .matches(item -> item.get("id").asText().equals(run));
+        assertThat(browserOf(user)
+                        .get("/projects/" + project + "/runs?page=2")
+                        .ok()
+                        .page()
+                        .text())
+                .contains("Copy 9949", "Page 2 of 200")
+                .doesNotContain("Copy 9950");
     }
 
     @Test

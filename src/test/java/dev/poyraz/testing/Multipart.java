@@ -2,12 +2,14 @@ package dev.poyraz.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** A multipart form body. */
@@ -26,6 +28,22 @@ public final class Multipart {
 
     public Multipart file(String name, byte[] content) {
         return file(name, HttpRequest.BodyPublishers.ofByteArray(content));
+    }
+
+    /** Sent over a third of a second, so that a crash can fall into it. */
+    public Multipart slowFile(String name, String content) {
+        byte[] bytes = content.getBytes(UTF_8);
+        return file(
+                name,
+                HttpRequest.BodyPublishers.fromPublisher(
+                        HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(bytes) {
+                            @Override
+                            public synchronized int read(byte[] into, int offset, int length) {
+                                LockSupport.parkNanos(300_000_000L * Math.min(length, available()) / bytes.length);
+                                return super.read(into, offset, length);
+                            }
+                        }),
+                        bytes.length));
     }
 
     public Multipart file(Path file) {

@@ -5,38 +5,45 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The packaged application as a process of its own, on loopback. */
 public final class PackagedServer implements AutoCloseable {
     public static final String EMAIL = "admin@example.org";
     public static final String PASSWORD = "a long test password";
 
-    private final FreshStore store;
+    /** A Turkish locale, whose decimal comma and dotless i break careless code. */
+    private static final String OPTIONS = "-Xmx1g -Duser.language=tr -Duser.country=TR -Duser.timezone=Europe/Istanbul";
+
+    private final FreshStore ownStore;
     private final Map<String, String> settings;
-    private final URI base;
+    private final URI base = URI.create("http://localhost:" + Commands.freePort());
+    private Path release;
     private Process process;
 
-    public PackagedServer(String database, boolean withAdmin) throws IOException {
-        store = new FreshStore(database);
-        settings = store.settings();
-        try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            base = URI.create("http://localhost:" + probe.getLocalPort());
-        }
-        settings.put("quarkus.http.port", String.valueOf(base.getPort()));
+    public PackagedServer(String database, boolean withAdmin) {
+        ownStore = new FreshStore(database);
+        settings = ownStore.settings();
         if (withAdmin) {
-            settings.put("poyraz.admin.email", EMAIL);
-            settings.put("poyraz.admin.password", PASSWORD);
+            with("poyraz.admin.email", EMAIL).with("poyraz.admin.password", PASSWORD);
         }
+    }
+
+    /** Another node on the same database and folder. */
+    public PackagedServer(PackagedServer first) {
+        ownStore = null;
+        settings = new HashMap<>(first.settings);
+        release = first.release;
     }
 
     /** A setting for the next start. */
@@ -45,34 +52,67 @@ public final class PackagedServer implements AutoCloseable {
         return this;
     }
 
+    /** Starts by the script of an unpacked release, and not from the build's folder. */
+    public PackagedServer from(Path unpacked) {
+        release = unpacked;
+        return this;
+    }
+
+    public String setting(String name) {
+        return settings.get(name);
+    }
+
     public URI base() {
         return base;
     }
 
     public Path folder() {
-        return store.folder();
+        return Path.of(setting("poyraz.data-dir"));
+    }
+
+    public ApiClient admin() {
+        return ApiClient.signIn(base, EMAIL, PASSWORD);
+    }
+
+    public long pid() {
+        return process.pid();
     }
 
     public String log() throws IOException {
-        return Files.readString(folder().resolve("server.log"));
+        return Files.readString(logFile());
     }
 
-    /** In a Turkish locale, whose decimal comma and dotless i break careless code. */
     public void start() throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx1g",
-                        "-Duser.language=tr",
-                        "-Duser.country=TR",
-                        "-Duser.timezone=Europe/Istanbul",
-                        "-jar",
-                        "target/quarkus-app/quarkus-run.jar")
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.appendTo(
-                        folder().resolve("server.log").toFile()));
+        launch();
+        awaitReady();
+    }
+
+    public void launch() throws IOException {
+        ProcessBuilder builder = release == null
+                ? new ProcessBuilder(Stream.of(
+                                Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString()),
+                                Arrays.stream(OPTIONS.split(" ", 0)),
+                                Stream.of("-jar", "target/quarkus-app/quarkus-run.jar"))
+                        .flatMap(some -> some)
+                        .toList())
+                : new ProcessBuilder(release.resolve("bin/poyraz").toString()).directory(release.toFile());
+        builder.environment()
+                .putAll(Map.of(
+                        "JAVA_HOME",
+                        System.getProperty("java.home"),
+                        "JAVA_OPTIONS",
+                        OPTIONS,
+                        "QUARKUS_HTTP_PORT",
+                        String.valueOf(base.getPort())));
         settings.forEach((name, value) ->
                 builder.environment().put(name.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_"), value));
-        process = builder.start();
+        process = builder.redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(logFile().toFile()))
+                .start();
+    }
+
+    public void awaitReady() throws IOException {
         PageClient probe = new PageClient(base);
         await().atMost(Duration.ofSeconds(90))
                 .ignoreException(UncheckedIOException.class)
@@ -98,13 +138,17 @@ public final class PackagedServer implements AutoCloseable {
         process.onExit().join();
     }
 
-    /** Keeps the log under {@code target}. */
     @Override
-    public void close() throws IOException {
+    public void close() {
         if (process != null) {
             kill();
-            Files.copy(folder().resolve("server.log"), Path.of("target", "server-" + base.getPort() + ".log"));
         }
-        store.close();
+        if (ownStore != null) {
+            ownStore.close();
+        }
+    }
+
+    private Path logFile() {
+        return Path.of("target", "server-" + base.getPort() + ".log");
     }
 }

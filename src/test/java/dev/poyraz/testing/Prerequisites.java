@@ -29,14 +29,27 @@ public final class Prerequisites {
     }
 
     public static Path chromium() {
-        Optional<Path> found = Arrays.stream(
-                        requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(name -> Path.of(folder, name)))
+        return program("chromium", "chromium-browser", "google-chrome");
+    }
+
+    /** The first of these names that is on the PATH, or in the folder of system programs. */
+    public static Path program(String... names) {
+        Optional<Path> found = Stream.concat(
+                        Arrays.stream(
+                                requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator)),
+                        Stream.of("/usr/sbin"))
+                .flatMap(folder -> Arrays.stream(names).map(name -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();
-        require(found.isPresent(), "Chromium on the PATH");
+        require(found.isPresent(), names[0] + " on the PATH");
         return found.orElseThrow();
+    }
+
+    /** A shell command that controls the test database, with %s for pg_ctl's action. */
+    public static String postgresqlControl() {
+        String command = System.getenv("POYRAZ_TEST_POSTGRESQL_CONTROL");
+        require(command != null, "a PostgreSQL that may be restarted, by POYRAZ_TEST_POSTGRESQL_CONTROL");
+        return command;
     }
 
     /** The JDBC URL, with credentials, of a PostgreSQL database in which tests may create schemas. */

@@ -19,7 +19,7 @@ public final class AuditBenchmark {
     public static void run() throws IOException, InterruptedException {
         try (PackagedServer server = new PackagedServer("h2", true)) {
             server.start();
-            ApiClient user = ApiClient.signIn(server.base(), PackagedServer.EMAIL, PackagedServer.PASSWORD);
+            ApiClient user = server.admin();
             String csv = SyntheticFarm.csv(10);
             Path file = Files.writeString(server.folder().resolve("farm.csv"), csv.substring(csv.indexOf('\n') + 1));
             String project = user.newProject();

@@ -17,7 +17,7 @@ public final class RegionBenchmark {
     public static void run() throws IOException {
         try (PackagedServer server = new PackagedServer("h2", true)) {
             server.start();
-            ApiClient user = ApiClient.signIn(server.base(), PackagedServer.EMAIL, PackagedServer.PASSWORD);
+            ApiClient user = server.admin();
             PageClient browser = PageClient.signIn(server.base(), PackagedServer.EMAIL, PackagedServer.PASSWORD);
             String project = user.newProject();
             String fetch = user.queue(

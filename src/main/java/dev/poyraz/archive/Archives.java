@@ -1,0 +1,98 @@
+package dev.poyraz.archive;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.poyraz.dataset.DatasetStatus;
+import dev.poyraz.platform.DataFolder;
+import dev.poyraz.platform.DurableFiles;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.platform.StoredJson;
+import dev.poyraz.project.Project;
+import dev.poyraz.project.Projects;
+import dev.poyraz.project.Role;
+import dev.poyraz.web.Download;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+
+/** Exports and imports projects. Pages and API both come here. */
+@ApplicationScoped
+class Archives {
+    private final Projects projects;
+    private final DataFolder data;
+
+    Archives(Projects projects, DataFolder data) {
+        this.projects = projects;
+        this.data = data;
+    }
+
+    Response export(String projectId) {
+        Project project = projects.get(projectId, Role.OWNER);
+        Manifest manifest = QuarkusTransaction.requiringNew().call(() -> Manifest.of(project));
+        Path folder = data.project(project.id);
+        List<String> files = filesOf(manifest, folder);
+        projects.log(project.id, "exported the project");
+        StreamingOutput content = out -> {
+            ZipOutputStream zip = new ZipOutputStream(out);
+            zip.setLevel(Deflater.BEST_SPEED);
+            zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
+            zip.write(StoredJson.write(manifest.withFiles(files.size())).getBytes(UTF_8));
+            for (String file : files) {
+                zip.putNextEntry(new ZipEntry(file));
+                Files.copy(folder.resolve(file), zip);
+            }
+            zip.finish();
+        };
+        return Download.of(content, "application/zip", project.name + ".poyraz.zip");
+    }
+
+    /** Makes a new project of the caller's, or nothing at all. */
+    Project importFrom(List<FileUpload> parts) {
+        Refusal.require(
+                parts.size() == 1 && parts.get(0).size() > 0, "file", "Choose one archive that Poyraz exported.");
+        Path scratch = data.scratch();
+        try {
+            Unpacked archive = new Unpacked(parts.get(0).uploadedFile(), scratch, data);
+            return QuarkusTransaction.requiringNew().call(() -> {
+                Project project = projects.create(archive.name());
+                archive.store(project.id, projects.callerId());
+                projects.log(project.id, "imported the project from an archive");
+                DurableFiles.moveFolder(scratch, data.project(project.id));
+                return project;
+            });
+        } finally {
+            DurableFiles.deleteTree(scratch);
+        }
+    }
+
+    /** Only those of the rows, since others may be made or deleted meanwhile. */
+    private static List<String> filesOf(Manifest manifest, Path folder) {
+        return Stream.of(
+                        manifest.datasets().stream().map(dataset -> "datasets/" + dataset.id + "/originals"),
+                        manifest.versions().stream()
+                                .filter(version -> version.status != DatasetStatus.READING)
+                                .map(version -> "datasets/" + version.datasetId + "/" + version.id),
+                        manifest.runs().stream().map(run -> "runs/" + run.id))
+                .flatMap(some -> some)
+                .flatMap(part -> filesUnder(folder, part))
+                .filter(Manifest.FILE.asMatchPredicate())
+                .toList();
+    }
+
+    private static Stream<String> filesUnder(Path folder, String part) {
+        String[] entries = folder.resolve(part).toFile().list();
+        return entries == null
+                ? Stream.of(part)
+                : Arrays.stream(entries).sorted().flatMap(entry -> filesUnder(folder, part + "/" + entry));
+    }
+}

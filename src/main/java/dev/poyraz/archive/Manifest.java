@@ -1,0 +1,61 @@
+package dev.poyraz.archive;
+
+import dev.poyraz.dataset.Dataset;
+import dev.poyraz.dataset.DatasetVersion;
+import dev.poyraz.platform.Stored;
+import dev.poyraz.project.Activity;
+import dev.poyraz.project.Project;
+import dev.poyraz.run.Run;
+import dev.poyraz.schedule.Firing;
+import dev.poyraz.schedule.Schedule;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A project's rows, in the archive's first entry. The entities' fields are thus a stored format: one may be added, but not renamed.
+ * Members, links and inboxes belong to a server, and are left out.
+ *
+ * @param files how many entries follow, by which an archive that was cut off shows
+ */
+record Manifest(
+        String name,
+        List<Dataset> datasets,
+        List<DatasetVersion> versions,
+        List<Run> runs,
+        List<Schedule> schedules,
+        List<Firing> firings,
+        List<Activity> activities,
+        int files) {
+    static final String ENTRY = "poyraz-project.json";
+
+    /** All that a project's folder holds, but for what is made again on demand. */
+    static final Pattern FILE = Pattern.compile(
+            "datasets/ID/(originals/ID|ID/(details\\.json|series/\\d{6}\\.parquet))|runs/ID/((result|report|attachments|products)\\.json|files/[a-z-]+\\.[a-z]+)"
+                    .replace("ID", "[0-9a-f]{20}"));
+
+    /** In a transaction. Runs that have not ended are left out. */
+    static Manifest of(Project project) {
+        return new Manifest(
+                project.name,
+                Dataset.list("projectId", project.id),
+                DatasetVersion.list("datasetId in (select d.id from Dataset d where d.projectId = ?1)", project.id),
+                Run.list("projectId = ?1 and finishedAt is not null order by queueNumber", project.id),
+                Schedule.list("projectId", project.id),
+                Firing.list(
+                        "state <> ?2 and scheduleId in (select s.id from Schedule s where s.projectId = ?1)",
+                        project.id,
+                        Firing.State.RUNNING),
+                Activity.list("projectId", project.id),
+                0);
+    }
+
+    Manifest withFiles(int count) {
+        return new Manifest(name, datasets, versions, runs, schedules, firings, activities, count);
+    }
+
+    Stream<Stored> rows() {
+        return Stream.of(datasets, versions, runs, schedules, firings, activities)
+                .flatMap(List::stream);
+    }
+}

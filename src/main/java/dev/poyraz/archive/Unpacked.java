@@ -1,0 +1,186 @@
+package dev.poyraz.archive;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.poyraz.dataset.DatasetVersion;
+import dev.poyraz.dataset.read.Limits;
+import dev.poyraz.dataset.read.Row;
+import dev.poyraz.platform.DataFolder;
+import dev.poyraz.platform.DurableFiles;
+import dev.poyraz.platform.Outage;
+import dev.poyraz.platform.Randoms;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.platform.Stored;
+import dev.poyraz.platform.StoredJson;
+import dev.poyraz.run.Products;
+import dev.poyraz.run.Run;
+import dev.poyraz.run.RunStatus;
+import jakarta.persistence.PersistenceException;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+
+/**
+ * An archive's files in a scratch folder, and its rows. An archive may come from anyone, so everything in it gets a new id, and
+ * nothing in it can name a row or a file outside it.
+ */
+final class Unpacked {
+    private static final Pattern ID = Pattern.compile("\\b[0-9a-f]{20}\\b");
+    private static final int MOST_MANIFEST_BYTES = 100 << 20;
+    private static final long SMALL_BYTES = 64L << 20;
+
+    private final Map<String, String> newIds = new HashMap<>();
+    private final Path folder;
+    private final Manifest manifest;
+    private long bytesLeft;
+
+    Unpacked(Path archive, Path folder, DataFolder data) {
+        this.folder = folder;
+        bytesLeft =
+                Math.max(SMALL_BYTES, Limits.PACKING_RATIO * archive.toFile().length());
+        try (ZipInputStream zip = new ZipInputStream(new BufferedInputStream(Files.newInputStream(archive)))) {
+            require(
+                    Optional.ofNullable(zip.getNextEntry())
+                            .filter(entry -> entry.getName().equals(Manifest.ENTRY))
+                            .isPresent(),
+                    "it does not start with " + Manifest.ENTRY);
+            manifest = StoredJson.read(
+                    new String(zip.readNBytes((int) Math.min(bytesLeft, MOST_MANIFEST_BYTES)), UTF_8), Manifest.class);
+            manifest.rows().forEach(row -> newIds.put(row.id, Randoms.id()));
+            int files = 0;
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                require(
+                        Manifest.FILE.matcher(entry.getName()).matches() && ++files <= manifest.files(),
+                        "it holds " + Row.quoted(entry.getName()));
+                DurableFiles.write(folder.resolve(renamed(entry.getName())), out -> copy(zip, out, data));
+            }
+            require(files == manifest.files(), "it is cut off");
+        } catch (IOException | UncheckedIOException | IllegalArgumentException | NullPointerException unreadable) {
+            throw Refusal.invalid(
+                    "file",
+                    Outage.behind(unreadable).map(Outage::message).orElse(complaint("it is damaged or cut off")));
+        }
+    }
+
+    String name() {
+        return manifest.name();
+    }
+
+    /** In a transaction. Schedules come paused, so that a copy of a project does not alert beside the original. */
+    void store(String projectId, String accountId) {
+        try {
+            manifest.datasets().forEach(dataset -> dataset.projectId = projectId);
+            manifest.activities().forEach(activity -> activity.projectId = projectId);
+            manifest.versions().forEach(version -> version.datasetId = known(version.datasetId));
+            manifest.runs().forEach(run -> adopt(run, projectId, accountId));
+            manifest.schedules().forEach(schedule -> {
+                schedule.projectId = projectId;
+                schedule.accountId = accountId;
+                schedule.parametersJson = renamed(schedule.parametersJson);
+                schedule.paused = true;
+                schedule.dueAt = null;
+                schedule.recurrence().nextInWords();
+            });
+            manifest.firings().forEach(firing -> {
+                firing.scheduleId = known(firing.scheduleId);
+                firing.runId = newIds.get(firing.runId);
+            });
+            manifest.rows().forEach(row -> row.id = known(row.id));
+            manifest.versions().forEach(this::requireFiles);
+            require(
+                    manifest.datasets().stream()
+                            .allMatch(dataset -> manifest.versions().stream()
+                                    .anyMatch(version -> version.datasetId.equals(dataset.id))),
+                    "a data set has no version");
+            manifest.rows().forEach(Stored::persistAndFlush);
+        } catch (PersistenceException
+                | UncheckedIOException
+                | IllegalArgumentException
+                | NullPointerException
+                | DateTimeException unfit) {
+            throw Refusal.invalid(
+                    "file",
+                    Outage.behind(unfit).map(Outage::message).orElse(complaint("its rows do not fit together")));
+        }
+    }
+
+    private void adopt(Run run, String projectId, String accountId) {
+        require(!run.status.active(), "a run has not ended");
+        run.projectId = projectId;
+        run.accountId = accountId;
+        run.parametersJson = renamed(run.parametersJson);
+        // A data set that had been deleted gets an id that leads nowhere.
+        run.inputsJson = StoredJson.write(run.inputs().stream()
+                .map(input -> new Run.Input(
+                        newIds.getOrDefault(input.datasetId(), Randoms.id()),
+                        input.version(),
+                        input.name(),
+                        input.from()))
+                .toList());
+        Path own = folder.resolve("runs").resolve(known(run.id));
+        require(
+                run.status != RunStatus.SUCCEEDED
+                        || (Files.exists(own.resolve("result.json")) && Files.exists(own.resolve("report.json"))),
+                "a run lacks its report");
+        Path products = own.resolve("products.json");
+        if (Files.exists(products)) {
+            DurableFiles.write(
+                    products,
+                    DurableFiles.Content.of(
+                            renamed(StoredJson.write(StoredJson.read(products, Products.Made[].class)))));
+        }
+    }
+
+    private void requireFiles(DatasetVersion version) {
+        Path dataset = folder.resolve("datasets").resolve(version.datasetId);
+        require(
+                version.upload().files().stream()
+                        .allMatch(file -> dataset.resolve("originals")
+                                        .resolve(file.id())
+                                        .toFile()
+                                        .length()
+                                == file.bytes()),
+                "an uploaded file is missing");
+        require(
+                version.reading().series() == null
+                        || Files.isDirectory(dataset.resolve(version.id).resolve("series")),
+                "a series is missing");
+    }
+
+    private void copy(InputStream in, OutputStream out, DataFolder data) throws IOException {
+        for (byte[] block = in.readNBytes(1 << 20); block.length > 0; block = in.readNBytes(1 << 20)) {
+            bytesLeft -= block.length;
+            require(bytesLeft >= 0, "it unpacks to over " + Limits.PACKING_RATIO + " times its size");
+            data.requireRoom();
+            out.write(block);
+        }
+    }
+
+    private String known(String id) {
+        return requireNonNull(newIds.get(id));
+    }
+
+    private String renamed(String text) {
+        return ID.matcher(text).replaceAll(found -> newIds.getOrDefault(found.group(), found.group()));
+    }
+
+    private static void require(boolean holds, String otherwise) {
+        Refusal.require(holds, "file", complaint(otherwise));
+    }
+
+    private static String complaint(String fault) {
+        return "This is not a whole project archive as Poyraz exports it: " + fault + ".";
+    }
+}

@@ -1,0 +1,5 @@
+/** A whole project as one file, which any server can import, whatever its database. */
+@NullMarked
+package dev.poyraz.archive;
+
+import org.jspecify.annotations.NullMarked;
