@@ -55,7 +55,7 @@ final class Unpacked {
                     Optional.ofNullable(zip.getNextEntry())
                             .filter(entry -> entry.getName().equals(Manifest.ENTRY))
                             .isPresent(),
-                    "it does not start with " + Manifest.ENTRY);
+                    "it is no zip, or does not start with " + Manifest.ENTRY);
             manifest = StoredJson.read(
                     new String(zip.readNBytes((int) Math.min(bytesLeft, MOST_MANIFEST_BYTES)), UTF_8), Manifest.class);
             manifest.rows().forEach(row -> newIds.put(row.id, Randoms.id()));

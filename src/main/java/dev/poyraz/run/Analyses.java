@@ -9,13 +9,12 @@ import dev.poyraz.web.Form;
 import dev.poyraz.web.JsonFaults;
 import io.quarkus.arc.All;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** All analyses that the application has. */
+/** All analyses that the application has, offered in the order of their {@code @Priority}, the highest first. */
 @ApplicationScoped
 public class Analyses {
     private final List<Analysis<?>> all;
@@ -24,7 +23,7 @@ public class Analyses {
 
     Analyses(@All List<Analysis<?>> all, ObjectMapper json) {
         this.json = json;
-        this.all = all.stream().sorted(Comparator.comparing(Analysis::title)).toList();
+        this.all = all;
     }
 
     List<Analysis<?>> all() {

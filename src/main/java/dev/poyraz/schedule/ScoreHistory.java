@@ -32,7 +32,7 @@ final class ScoreHistory {
         }
         Chart heat = Chart.byCategory(
                         "scores",
-                        "Shortfall from the farm's best, by audit",
+                        "Shortfall from the farm's best while running, without stops and derating",
                         labels(schedule, firings),
                         new Chart.Axis("Shortfall", "%", Math.max(5, Math.ceil(100 - 100 * lowest))),
                         scores.entrySet().stream()

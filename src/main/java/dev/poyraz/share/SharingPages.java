@@ -78,7 +78,10 @@ public class SharingPages {
                             form.optional("runId"),
                             form.has("rawData", "true"),
                             days == null ? null : Instant.now().plusSeconds((long) (days * Timing.DAY_SECONDS))));
-            return back(projectId);
+            // The form keeps to the run, so that a second press does not share the whole project.
+            return form.optional("runId") == null
+                    ? back(projectId)
+                    : Redirect.to("/projects/" + projectId + "/sharing?runId=" + form.optional("runId"));
         } catch (Refusal refusal) {
             return page(projectId, form.refused(refusal), null);
         }

@@ -162,7 +162,7 @@ var chartOption = (() => {
         z: 3,
         axisLine: { show: false },
         axisTick: { show: false },
-        axisLabel: { color: INK, fontSize: 10, showMinLabel: false, formatter: (value) => withUnit(value, chart.y.unit) },
+        axisLabel: { color: INK, fontSize: 10, showMinLabel: false, showMaxLabel: false, formatter: (value) => withUnit(value, chart.y.unit) },
       },
       series: option.series.map((series, index) => ({
         ...series,

@@ -23,7 +23,8 @@ public final class PackagedServer implements AutoCloseable {
     public static final String PASSWORD = "a long test password";
 
     /** A Turkish locale, whose decimal comma and dotless i break careless code. */
-    private static final String OPTIONS = "-Xmx1g -Duser.language=tr -Duser.country=TR -Duser.timezone=Europe/Istanbul";
+    private static final String OPTIONS = "-Xmx1g -Duser.language=tr -Duser.country=TR -Duser.timezone=Europe/Istanbul "
+            + System.getProperty("test.jit", "");
 
     private final FreshStore ownStore;
     private final Map<String, String> settings;

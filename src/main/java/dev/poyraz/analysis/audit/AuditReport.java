@@ -50,10 +50,14 @@ record AuditReport(AuditStudy study, AuditResult result, List<String> names, Far
                 .filter(finding -> !Findings.DRIFT.equals(finding.resembles())
                         && !finding.kind().equals(Findings.SILENCE))
                 .min(Comparator.comparing(finding -> finding.until() != null))
-                .map(finding -> (result.turbinesDiffer() ? leastEfficient() + " " : "") + finding.text())
+                .map(finding -> !result.turbinesDiffer()
+                        ? finding.text()
+                        : finding.until() == null
+                                ? finding.text() + " Over the whole span, " + leastEfficient()
+                                : leastEfficient() + " " + finding.text())
                 .orElseGet(this::comparison);
         List<String> silent = result.findings().stream()
-                .filter(finding -> finding.kind().equals(Findings.SILENCE))
+                .filter(finding -> finding.kind().equals(Findings.SILENCE) && finding.until() == null)
                 .map(AuditResult.Finding::turbine)
                 .toList();
         return silent.isEmpty()

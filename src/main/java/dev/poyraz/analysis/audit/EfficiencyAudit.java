@@ -8,10 +8,12 @@ import dev.poyraz.run.AnalysisForm;
 import dev.poyraz.run.FinishedRun;
 import dev.poyraz.run.Progress;
 import dev.poyraz.run.Watch;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 
 /** Which turbine of a farm loses energy, since when, and how much. */
 @ApplicationScoped
+@Priority(40)
 public class EfficiencyAudit implements Analysis<AuditParameters> {
     private final AuditForm form;
 

@@ -18,6 +18,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a farm's drops, long stops, deratings and silences into words. */
@@ -44,16 +45,14 @@ final class Findings {
                 .forEach(drop -> findings.add(words.drop(names.get(drop.window().turbine()), drop)));
         for (Unit unit : study.description().units()) {
             String name = unit.name();
-            long lastUsable = farm.weeks().firstSecond();
+            LongStream usable = LongStream.empty();
             if (names.contains(name)) {
                 TurbineAudit turbine = farm.turbines().get(names.indexOf(name));
                 turbine.longStops().forEach(stop -> findings.add(words.stop(name, stop, turbine.account())));
                 turbine.longDeratings().forEach(derating -> findings.add(words.derating(name, derating)));
-                lastUsable = turbine.lastUsableSecond().orElse(lastUsable);
+                usable = turbine.usableSeconds();
             }
-            if (farm.weeks().lastSecond() - lastUsable > SILENT_AFTER_SECONDS) {
-                findings.add(words.silence(name, day(lastUsable)));
-            }
+            findings.addAll(words.silences(name, usable.toArray()));
         }
         findings.sort(Comparator.comparingDouble(finding -> -finding.lostMwh()));
         return findings;
@@ -135,7 +134,7 @@ final class Findings {
                 spell.lostMwh(),
                 study.money(spell.lostMwh()),
                 null,
-                "%s %s far below its curve %s, which took %s of its energy, %s."
+                "%s %s far below its curve %s, which took %s of its energy in that time, %s."
                         .formatted(
                                 name,
                                 until == null ? "has run" : "ran",
@@ -144,17 +143,37 @@ final class Findings {
                                 cost(spell.lostMwh())));
     }
 
-    private AuditResult.Finding silence(String name, LocalDate since) {
+    /** A late start is none, since the turbine may be new. */
+    private List<AuditResult.Finding> silences(String name, long[] usableSeconds) {
+        List<AuditResult.Finding> found = new ArrayList<>();
+        long last = usableSeconds.length == 0 ? weeks.firstSecond() : usableSeconds[0];
+        for (long second : usableSeconds) {
+            if (second - last > SILENT_AFTER_SECONDS) {
+                found.add(silence(name, day(last), day(second)));
+            }
+            last = second;
+        }
+        if (weeks.lastSecond() - last > SILENT_AFTER_SECONDS) {
+            found.add(silence(name, day(last), null));
+        }
+        return found;
+    }
+
+    private AuditResult.Finding silence(String name, LocalDate since, @Nullable LocalDate until) {
         return new AuditResult.Finding(
                 SILENCE,
                 name,
                 since,
-                null,
+                until,
                 0,
                 0,
                 null,
                 null,
-                name + " has no usable records after " + date(since) + ", so nothing is known of its latest state.");
+                name + " has no usable records "
+                        + (until == null
+                                ? "after " + date(since) + ", so nothing is known of its latest state."
+                                : "between " + date(since) + " and " + date(until)
+                                        + ", so what it lost then is not counted."));
     }
 
     private String span(LocalDate since, @Nullable LocalDate until) {

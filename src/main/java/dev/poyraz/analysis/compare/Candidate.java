@@ -33,8 +33,8 @@ public record Candidate(
         boolean onNasaGrid) {
 
     /** A site's run. Runs with equal assumptions have the same losses, costs and price. */
-    public record Origin(String id, String name, String assumptions) {
-        public static final Origin ONLY = new Origin("", "", "");
+    public record Origin(String id, String name, String made, String assumptions) {
+        public static final Origin ONLY = new Origin("", "", "", "");
     }
 
     /** The cell of MERRA-2's grid, which has centres every 0.5° of latitude and 0.625° of longitude. */

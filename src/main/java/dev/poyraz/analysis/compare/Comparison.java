@@ -195,7 +195,7 @@ public final class Comparison {
         if (!rivals.isEmpty()) {
             marks.add(
                     rivals.stream().anyMatch(run -> run.name().equals(site.run().name()))
-                            ? "run " + site.run().id()
+                            ? "run of " + site.run().made()
                             : site.run().name());
         }
         return site.name() + (marks.isEmpty() ? "" : " (" + String.join(", ", marks) + ")");

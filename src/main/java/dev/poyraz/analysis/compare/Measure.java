@@ -31,7 +31,7 @@ public enum Measure {
     }
 
     String unit(String currency) {
-        return unit.replace("¤", currency);
+        return unit.replace("¤/", currency.isEmpty() ? "per " : "¤/").replace("¤", currency);
     }
 
     /** In its unit. */

@@ -15,6 +15,7 @@ import dev.poyraz.report.Table;
 import dev.poyraz.run.Analysis;
 import dev.poyraz.run.AnalysisForm;
 import dev.poyraz.run.Progress;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.nio.file.Files;
 import java.time.LocalDate;
@@ -31,6 +32,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** Makes a climate data set from coordinates, and queues what was asked of it. */
 @ApplicationScoped
+@Priority(80)
 public class NasaFetch implements Analysis<FetchParameters> {
     private final FetchForm form;
     private final PowerService service;

@@ -10,11 +10,13 @@ import dev.poyraz.science.frontier.Inefficiency;
 import dev.poyraz.science.frontier.RatioTest;
 import dev.poyraz.science.frontier.Sample;
 import dev.poyraz.science.frontier.Verdict;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 
 /** How far each row or unit of a table falls short of the most that its inputs allow. */
 @ApplicationScoped
+@Priority(10)
 public class FrontierAnalysis implements Analysis<FrontierParameters> {
     private final FrontierForm form;
 

@@ -49,11 +49,8 @@ public record YieldSections(Assumptions assumptions, SiteYield site, String wher
                 KeyFigure.of("P90", site.tenYears().p90Mwh(), "MWh", "A ten-year mean beats this nine times in ten.")));
         Optional.ofNullable(site.atP50())
                 .map(Returns::lcoePerMwh)
-                .ifPresent(cost -> figures.add(KeyFigure.of(
-                        "Cost of energy",
-                        cost,
-                        assumptions.currency() + "/MWh",
-                        "The price that breaks even (LCOE), at P50.")));
+                .ifPresent(cost -> figures.add(
+                        KeyFigure.of("Cost of energy", cost, perMwh(), "The price that breaks even (LCOE), at P50.")));
         Optional.ofNullable(site.atP50())
                 .map(Returns::irr)
                 .ifPresent(
@@ -132,7 +129,7 @@ public record YieldSections(Assumptions assumptions, SiteYield site, String wher
                         .text("Case", Map.Entry::getKey)
                         .number(
                                 "Cost of energy",
-                                currency + "/MWh",
+                                perMwh(),
                                 row -> row.getValue().lcoePerMwh())
                         .number(
                                 "Net present value",
@@ -226,5 +223,9 @@ public record YieldSections(Assumptions assumptions, SiteYield site, String wher
 
     private static String origin(@Nullable Number given) {
         return given == null ? ", an assumption." : ", as given.";
+    }
+
+    private String perMwh() {
+        return assumptions.currency().isEmpty() ? "per MWh" : assumptions.currency() + "/MWh";
     }
 }

@@ -21,11 +21,13 @@ import dev.poyraz.science.wind.Bearings;
 import dev.poyraz.science.wind.WindSamples;
 import dev.poyraz.web.Form;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 
 /** Tries a pair of turbines at every bearing. */
 @ApplicationScoped
+@Priority(50)
 public class OrientationSweep implements Analysis<OrientationParameters> {
     private static final int ROSE_SECTORS = 24;
 

@@ -18,6 +18,7 @@ import dev.poyraz.run.AnalysisForm;
 import dev.poyraz.run.Attachment;
 import dev.poyraz.run.Progress;
 import dev.poyraz.science.wind.FrequencyTable;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,7 @@ import java.util.Optional;
 
 /** Roses, Weibull fits, shear, turbulence and profiles of one site, and its frequency table for WAsP. */
 @ApplicationScoped
+@Priority(60)
 public class ResourceAnalysis implements Analysis<ResourceParameters> {
     private static final Bounds SECTORS = new Bounds("sectors", "The number of sectors", 4, 360, "");
 

@@ -8,6 +8,7 @@ import dev.poyraz.analysis.investor.SiteYield;
 import dev.poyraz.platform.StoredJson;
 import dev.poyraz.run.FinishedRun;
 import dev.poyraz.run.Run;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -59,6 +60,13 @@ final class Candidates {
     private static Candidate.Origin origin(Run run) {
         SiteParameters asked = StoredJson.read(run.parametersJson, SiteParameters.class);
         return new Candidate.Origin(
-                run.id, run.name, requireNonNullElse(asked.losses(), Losses.USUAL) + " " + asked.costs());
+                run.id,
+                run.name,
+                run.createdAt
+                        .truncatedTo(ChronoUnit.SECONDS)
+                        .toString()
+                        .replace("T", " ")
+                        .replace("Z", " UTC"),
+                requireNonNullElse(asked.losses(), Losses.USUAL) + " " + asked.costs());
     }
 }

@@ -74,12 +74,12 @@ public class ComparePages {
                 project.name + " - sites compared.pdf");
     }
 
-    /** The newest assessment, where none is named. */
+    /** The two newest assessments, where none is named. */
     private static Form query(UriInfo address, List<Run> assessments) {
         Form query = Form.of(address.getQueryParameters());
         return query.all("run").isEmpty()
                 ? query.withAll(
-                        "run", assessments.stream().limit(1).map(run -> run.id).toList())
+                        "run", assessments.stream().limit(2).map(run -> run.id).toList())
                 : query;
     }
 

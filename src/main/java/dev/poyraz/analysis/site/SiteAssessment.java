@@ -10,12 +10,14 @@ import dev.poyraz.run.Progress;
 import dev.poyraz.turbine.ChosenTurbine;
 import dev.poyraz.web.Form;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
 
 /** How much a turbine would make at each site of a climate data set, and where the wind's exergy goes. */
 @ApplicationScoped
+@Priority(70)
 public class SiteAssessment implements Analysis<SiteParameters> {
     static final String KIND = "site-assessment";
 

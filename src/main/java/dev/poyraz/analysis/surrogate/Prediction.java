@@ -20,6 +20,7 @@ import dev.poyraz.report.Digits;
 import dev.poyraz.run.Analysis;
 import dev.poyraz.run.AnalysisForm;
 import dev.poyraz.run.Progress;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,7 @@ import java.util.Set;
 
 /** Applies a trained model to every row of a data set. */
 @ApplicationScoped
+@Priority(20)
 public class Prediction implements Analysis<PredictionParameters> {
     private static final int MOST_RECORDS = 3_000_000;
 

@@ -15,6 +15,7 @@ import dev.poyraz.run.Progress;
 import dev.poyraz.science.neural.Training;
 import dev.poyraz.web.Form;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import java.util.Optional;
 
 /** Trains a network, judges it beside a plain baseline, and saves it in the project. */
 @ApplicationScoped
+@Priority(30)
 public class Surrogate implements Analysis<SurrogateParameters> {
     private static final Attachment MODEL = new Attachment("model.json", "Model", false);
 

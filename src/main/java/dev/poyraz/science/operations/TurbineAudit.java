@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** One turbine's records, classed against its fleet's curve and summed. */
@@ -197,11 +197,10 @@ public final class TurbineAudit {
         rows.clear();
     }
 
-    /** Of its last record with both power and wind speed. */
-    public OptionalLong lastUsableSecond() {
-        return IntStream.iterate(log.size() - 1, row -> row >= 0, row -> row - 1)
+    /** The times of its records that have both power and wind speed. */
+    public LongStream usableSeconds() {
+        return IntStream.range(0, log.size())
                 .filter(row -> !Double.isNaN(log.powerKw[row] + log.speedMs[row]))
-                .mapToLong(row -> log.epochSeconds[row])
-                .findFirst();
+                .mapToLong(row -> log.epochSeconds[row]);
     }
 }

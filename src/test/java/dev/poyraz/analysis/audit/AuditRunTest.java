@@ -130,7 +130,7 @@ class AuditRunTest extends InProjectTest {
     }
 
     @Test
-    void aHalvedTurbineAndOneWithEmptyRecordsAreFindings() {
+    void aHalvedTurbineAndOthersWithEmptyRecordsAreFindings() {
         Random random = new Random(2);
         StringBuilder csv = new StringBuilder("Turbine,Timestamp,Power (kW),Wind speed (m/s)\n");
         for (int hour = 0; hour < 24 * 70; hour++) {
@@ -140,15 +140,20 @@ class AuditRunTest extends InProjectTest {
             for (int turbine = 1; turbine <= 3; turbine++) {
                 csv.append("T" + turbine + ","
                                 + LocalDateTime.of(2024, 1, 15, 0, 0).plusHours(hour) + ",")
-                        .append(late && turbine == 3 ? "," : (late && turbine == 2 ? power / 2 : power) + "," + speed)
+                        .append(
+                                (late && turbine == 3) || (turbine == 1 && hour / 240 == 1)
+                                        ? ","
+                                        : (late && turbine == 2 ? power / 2 : power) + "," + speed)
                         .append('\n');
             }
         }
 
         JsonNode run = user.run(project, "audit", Map.of("datasetId", user.upload(project, "scada", csv.toString())));
 
-        assertThat(run.at("/result/findings").findValuesAsText("kind")).containsExactly("long-derating", "no-records");
-        assertThat(run.at("/result/findings").findValuesAsText("since")).containsExactly("2024-03-04", "2024-03-03");
+        assertThat(run.at("/result/findings").findValuesAsText("kind"))
+                .containsExactly("long-derating", "no-records", "no-records");
+        assertThat(run.at("/result/findings").findValuesAsText("since"))
+                .containsExactly("2024-03-04", "2024-01-24", "2024-03-03");
         assertThat(run.at("/result/findings/0/size").asDouble()).isCloseTo(0.5, within(0.02));
         assertThat(run.get("finding").asText())
                 .startsWith("There are no recent records for T3.")

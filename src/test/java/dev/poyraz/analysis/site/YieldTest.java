@@ -102,6 +102,33 @@ class YieldTest extends InProjectTest {
     }
 
     @Test
+    void runsOfOneSiteAreToldApartAndDifferentAssumptionsAreNamed() {
+        Map<String, Object> parameters =
+                new HashMap<>(Samples.assessment(user.upload(project, "climate", Samples.monthly())));
+        user.run(project, "site-assessment", parameters);
+        parameters.put("losses", Map.of("wakes", 0.2));
+        user.run(project, "site-assessment", parameters);
+
+        org.jsoup.nodes.Document page =
+                browserOf(user).get("/projects/" + project + "/compare").ok().page();
+
+        assertThat(page.select("#comparison tbody label").eachText())
+                .hasSize(2)
+                .allMatch(label -> label.contains("(run of "));
+        assertThat(page.text()).contains("assume different losses");
+    }
+
+    @Test
+    void modelledWindCannotBeCalledAMast() {
+        Map<String, Object> parameters =
+                new HashMap<>(Samples.assessment(user.upload(project, "climate", Samples.monthly())));
+        parameters.put("windOrigin", "mast");
+
+        assertThat(user.request(project, "site-assessment", parameters).problem(422))
+                .contains("are modelled");
+    }
+
+    @Test
     void aPercentageWhereAFractionBelongsIsRefused() {
         Map<String, Object> parameters =
                 new HashMap<>(Samples.assessment(user.upload(project, "climate", Samples.monthly())));
