@@ -11,8 +11,6 @@
   <description>Wind energy analysis in the browser</description>
 
   <properties>
-    <!-- Tests end before the optimising compiler pays off. -->
-    <quick.jit>-XX:TieredStopAtLevel=1</quick.jit>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
@@ -376,7 +374,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <argLine>@{argLine} ${quick.jit}</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
@@ -433,9 +430,9 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <argLine>@{argLine} ${quick.jit}</argLine>
           <systemPropertyVariables>
-            <test.jit>${quick.jit}</test.jit>
+            <!-- Their servers stop before the optimising compiler pays off. -->
+            <test.jit>-XX:TieredStopAtLevel=1</test.jit>
           </systemPropertyVariables>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>

@@ -22,9 +22,10 @@ public final class PackagedServer implements AutoCloseable {
     public static final String EMAIL = "admin@example.org";
     public static final String PASSWORD = "a long test password";
 
-    /** A Turkish locale, whose decimal comma and dotless i break careless code. */
-    private static final String OPTIONS = "-Xmx1g -Duser.language=tr -Duser.country=TR -Duser.timezone=Europe/Istanbul "
-            + System.getProperty("test.jit", "");
+    /** The release's heap, and a Turkish locale, whose decimal comma and dotless i break careless code. */
+    private static final String OPTIONS =
+            "-Xmx1g -XX:G1HeapRegionSize=8m -Duser.language=tr -Duser.country=TR -Duser.timezone=Europe/Istanbul "
+                    + System.getProperty("test.jit", "");
 
     private final FreshStore ownStore;
     private final Map<String, String> settings;

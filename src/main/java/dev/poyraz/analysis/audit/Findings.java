@@ -18,7 +18,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a farm's drops, long stops, deratings and silences into words. */
@@ -45,14 +44,14 @@ final class Findings {
                 .forEach(drop -> findings.add(words.drop(names.get(drop.window().turbine()), drop)));
         for (Unit unit : study.description().units()) {
             String name = unit.name();
-            LongStream usable = LongStream.empty();
+            long[] usable = {};
             if (names.contains(name)) {
                 TurbineAudit turbine = farm.turbines().get(names.indexOf(name));
                 turbine.longStops().forEach(stop -> findings.add(words.stop(name, stop, turbine.account())));
                 turbine.longDeratings().forEach(derating -> findings.add(words.derating(name, derating)));
                 usable = turbine.usableSeconds();
             }
-            findings.addAll(words.silences(name, usable.toArray()));
+            findings.addAll(words.silences(name, usable));
         }
         findings.sort(Comparator.comparingDouble(finding -> -finding.lostMwh()));
         return findings;

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** One turbine's records, classed against its fleet's curve and summed. */
@@ -198,9 +197,14 @@ public final class TurbineAudit {
     }
 
     /** The times of its records that have both power and wind speed. */
-    public LongStream usableSeconds() {
-        return IntStream.range(0, log.size())
-                .filter(row -> !Double.isNaN(log.powerKw[row] + log.speedMs[row]))
-                .mapToLong(row -> log.epochSeconds[row]);
+    public long[] usableSeconds() {
+        long[] seconds = new long[log.size()];
+        int count = 0;
+        for (int row = 0; row < seconds.length; row++) {
+            if (!Double.isNaN(log.powerKw[row] + log.speedMs[row])) {
+                seconds[count++] = log.epochSeconds[row];
+            }
+        }
+        return Arrays.copyOf(seconds, count);
     }
 }

@@ -12,7 +12,7 @@ import java.util.Map;
 
 /** Times a whole audit of a stored farm in the packaged application, in turns with pandas on the farm's CSV. */
 public final class AuditBenchmark {
-    private static final int ROUNDS = 9;
+    private static final int ROUNDS = 13;
 
     private AuditBenchmark() {}
 
