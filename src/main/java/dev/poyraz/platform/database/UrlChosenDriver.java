@@ -19,6 +19,7 @@ public final class UrlChosenDriver implements Driver {
                     + ";DEFAULT_LOCK_TIMEOUT=30000;LOCK_TIMEOUT=30000";
 
     private final Driver h2 = load("org.h2.Driver");
+    private final H2Connections embedded = new H2Connections(h2);
     private final Driver postgresql = load("org.postgresql.Driver");
 
     static boolean isH2(String url) {
@@ -30,7 +31,9 @@ public final class UrlChosenDriver implements Driver {
         if (!acceptsURL(url)) {
             throw new SQLException("POYRAZ_DATABASE_URL must start with jdbc:postgresql: or jdbc:h2:");
         }
-        return isH2(url) ? h2.connect(anchored(url) + H2_OPTIONS, properties) : postgresql.connect(url, properties);
+        return isH2(url)
+                ? embedded.connect(anchored(url) + H2_OPTIONS, properties)
+                : postgresql.connect(url, properties);
     }
 
     /** By name, so that nothing is compiled against either driver. */
