@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.poyraz.dataset.DatasetVersion;
-import dev.poyraz.dataset.read.Limits;
-import dev.poyraz.dataset.read.Row;
 import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.DurableFiles;
+import dev.poyraz.platform.Limits;
+import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Outage;
 import dev.poyraz.platform.Randoms;
 import dev.poyraz.platform.Refusal;
@@ -63,7 +63,7 @@ final class Unpacked {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 require(
                         Manifest.FILE.matcher(entry.getName()).matches() && ++files <= manifest.files(),
-                        "it holds " + Row.quoted(entry.getName()));
+                        "it holds " + Names.quoted(entry.getName()));
                 DurableFiles.write(folder.resolve(renamed(entry.getName())), out -> copy(zip, out, data));
             }
             require(files == manifest.files(), "it is cut off");

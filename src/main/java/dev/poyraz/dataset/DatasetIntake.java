@@ -1,14 +1,14 @@
 package dev.poyraz.dataset;
 
-import dev.poyraz.dataset.mapping.Mapping;
-import dev.poyraz.dataset.read.SourceFile;
 import dev.poyraz.platform.DataFolder;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.DurableFiles;
 import dev.poyraz.platform.Jobs;
 import dev.poyraz.platform.Randoms;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.Stored;
-import dev.poyraz.report.Digits;
+import dev.poyraz.reading.mapping.Mapping;
+import dev.poyraz.reading.text.SourceFile;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;

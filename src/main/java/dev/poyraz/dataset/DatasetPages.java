@@ -1,7 +1,6 @@
 package dev.poyraz.dataset;
 
 import dev.poyraz.dataset.plot.Explorer;
-import dev.poyraz.dataset.quality.Quality;
 import dev.poyraz.platform.Page;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.project.Project;
@@ -10,6 +9,7 @@ import dev.poyraz.report.Chart;
 import dev.poyraz.report.Section;
 import dev.poyraz.report.Table;
 import dev.poyraz.report.TableCsv;
+import dev.poyraz.series.quality.Quality;
 import dev.poyraz.web.Download;
 import dev.poyraz.web.Form;
 import dev.poyraz.web.PostedForm;

@@ -2,18 +2,18 @@ package dev.poyraz.dataset;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.poyraz.dataset.curve.Curve;
-import dev.poyraz.dataset.model.TrainedModel;
-import dev.poyraz.dataset.read.SourceFile;
-import dev.poyraz.dataset.series.SeriesDescription;
-import dev.poyraz.dataset.series.Timing;
-import dev.poyraz.dataset.store.StoredSeries;
 import dev.poyraz.platform.DataFolder;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.StoredJson;
-import dev.poyraz.report.Digits;
+import dev.poyraz.reading.curve.Curve;
+import dev.poyraz.reading.model.TrainedModel;
+import dev.poyraz.reading.text.SourceFile;
 import dev.poyraz.science.pair.GainTable;
 import dev.poyraz.science.wind.FrequencyTable;
+import dev.poyraz.series.SeriesDescription;
+import dev.poyraz.series.Timing;
+import dev.poyraz.series.store.StoredSeries;
 import dev.poyraz.web.Download;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;

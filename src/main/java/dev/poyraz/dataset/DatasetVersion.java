@@ -1,9 +1,9 @@
 package dev.poyraz.dataset;
 
-import dev.poyraz.dataset.mapping.Mapping;
 import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Stored;
 import dev.poyraz.platform.StoredJson;
+import dev.poyraz.reading.mapping.Mapping;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;

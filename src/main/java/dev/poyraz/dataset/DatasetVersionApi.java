@@ -1,8 +1,8 @@
 package dev.poyraz.dataset;
 
-import dev.poyraz.dataset.mapping.FileReading;
-import dev.poyraz.dataset.mapping.Mapping;
-import dev.poyraz.dataset.mapping.Question;
+import dev.poyraz.reading.mapping.FileReading;
+import dev.poyraz.reading.mapping.Mapping;
+import dev.poyraz.reading.mapping.Question;
 import dev.poyraz.web.Api;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;

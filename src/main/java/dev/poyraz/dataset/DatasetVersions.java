@@ -1,13 +1,13 @@
 package dev.poyraz.dataset;
 
-import dev.poyraz.dataset.mapping.ColumnMapping;
-import dev.poyraz.dataset.mapping.FileReading;
-import dev.poyraz.dataset.mapping.Mapping;
-import dev.poyraz.dataset.read.Row;
 import dev.poyraz.platform.DataFolder;
+import dev.poyraz.platform.Digits;
+import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.project.Projects;
-import dev.poyraz.report.Digits;
+import dev.poyraz.reading.mapping.ColumnMapping;
+import dev.poyraz.reading.mapping.FileReading;
+import dev.poyraz.reading.mapping.Mapping;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.core.Response;
@@ -81,7 +81,7 @@ class DatasetVersions {
             if (!columns.contains(column.name()) && before.column(column.name()).isEmpty()) {
                 throw Refusal.invalid(
                         "columns",
-                        "The files have no column " + Row.quoted(column.name()) + ". They have "
+                        "The files have no column " + Names.quoted(column.name()) + ". They have "
                                 + Digits.listed(columns, 8) + ".");
             }
         }
@@ -89,7 +89,7 @@ class DatasetVersions {
             if (!files.isEmpty()
                     && files.stream().noneMatch(file -> file.file().equals(name))
                     && !before.names().containsKey(name)) {
-                throw Refusal.invalid("unitNames", "The data set has no file " + Row.quoted(name) + ".");
+                throw Refusal.invalid("unitNames", "The data set has no file " + Names.quoted(name) + ".");
             }
         }
     }

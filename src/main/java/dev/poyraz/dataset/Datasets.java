@@ -1,7 +1,5 @@
 package dev.poyraz.dataset;
 
-import dev.poyraz.dataset.mapping.Mapping;
-import dev.poyraz.dataset.read.SourceFile;
 import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.DurableFiles;
 import dev.poyraz.platform.Names;
@@ -11,6 +9,8 @@ import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.Stored;
 import dev.poyraz.project.Project;
 import dev.poyraz.project.Projects;
+import dev.poyraz.reading.mapping.Mapping;
+import dev.poyraz.reading.text.SourceFile;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;

@@ -1,12 +1,12 @@
 package dev.poyraz.dataset;
 
-import dev.poyraz.dataset.mapping.Mapping;
-import dev.poyraz.dataset.mapping.Question;
-import dev.poyraz.dataset.series.QualityRule;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.project.Project;
 import dev.poyraz.project.Projects;
 import dev.poyraz.project.Role;
+import dev.poyraz.reading.mapping.Mapping;
+import dev.poyraz.reading.mapping.Question;
+import dev.poyraz.series.QualityRule;
 import dev.poyraz.web.Form;
 import dev.poyraz.web.PostedForm;
 import io.quarkus.qute.CheckedTemplate;

@@ -1,11 +1,11 @@
 package dev.poyraz.dataset;
 
-import dev.poyraz.dataset.curve.Curve;
-import dev.poyraz.dataset.mapping.Question;
-import dev.poyraz.dataset.model.TrainedModel;
-import dev.poyraz.dataset.series.SeriesDescription;
+import dev.poyraz.reading.curve.Curve;
+import dev.poyraz.reading.mapping.Question;
+import dev.poyraz.reading.model.TrainedModel;
 import dev.poyraz.science.pair.GainTable;
 import dev.poyraz.science.wind.FrequencyTable;
+import dev.poyraz.series.SeriesDescription;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

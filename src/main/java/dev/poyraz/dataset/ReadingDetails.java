@@ -1,8 +1,8 @@
 package dev.poyraz.dataset;
 
-import dev.poyraz.dataset.mapping.FileReading;
-import dev.poyraz.dataset.quality.Quality;
-import dev.poyraz.dataset.read.ReadingLog;
+import dev.poyraz.reading.mapping.FileReading;
+import dev.poyraz.reading.text.ReadingLog;
+import dev.poyraz.series.quality.Quality;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

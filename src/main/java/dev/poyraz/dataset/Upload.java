@@ -2,13 +2,13 @@ package dev.poyraz.dataset;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.poyraz.dataset.read.Limits;
-import dev.poyraz.dataset.read.SourceFile;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.DurableFiles;
+import dev.poyraz.platform.Limits;
 import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Randoms;
 import dev.poyraz.platform.Refusal;
-import dev.poyraz.report.Digits;
+import dev.poyraz.reading.text.SourceFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The rule for names that users give to things, and the spelling of constants. */
 public final class Names {
     public static final int LONGEST = 200;
+    private static final int LONGEST_QUOTATION = 40;
 
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\x{FFFE}\\x{FFFF}]+");
 
@@ -41,5 +42,10 @@ public final class Names {
     /** The text with every control character turned into a space; PostgreSQL and XML both refuse some of them. */
     public static String oneLine(String text) {
         return UNPRINTABLE.matcher(text).replaceAll(" ").strip();
+    }
+
+    /** A user's text for a message: in quotes, and cut if it is long. */
+    public static String quoted(String text) {
+        return "\"" + (text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "…" : text) + "\"";
     }
 }

@@ -1,5 +1,6 @@
 package dev.poyraz.report;
 
+import dev.poyraz.platform.Digits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

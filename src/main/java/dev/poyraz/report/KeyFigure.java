@@ -1,5 +1,7 @@
 package dev.poyraz.report;
 
+import dev.poyraz.platform.Digits;
+
 /** A number that leads a report, with a few words on what it means. */
 public record KeyFigure(String label, double value, int decimals, String unit, String explanation) {
     /** Rounded to about three significant digits. */

@@ -2,6 +2,7 @@ package dev.poyraz.report;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.poyraz.platform.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

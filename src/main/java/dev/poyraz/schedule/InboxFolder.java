@@ -1,8 +1,8 @@
 package dev.poyraz.schedule;
 
-import dev.poyraz.dataset.read.SourceFile;
 import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Randoms;
+import dev.poyraz.reading.text.SourceFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;

@@ -2,7 +2,6 @@ package dev.poyraz.schedule;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.poyraz.dataset.read.Row;
 import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.web.Form;
@@ -43,7 +42,7 @@ public record Recurrence(String cron, String timeZone) {
         Refusal.require(
                 ZoneId.getAvailableZoneIds().contains(recurrence.timeZone),
                 "timeZone",
-                Row.quoted(recurrence.timeZone) + " is no time zone. Name one such as Europe/Istanbul or UTC.");
+                Names.quoted(recurrence.timeZone) + " is no time zone. Name one such as Europe/Istanbul or UTC.");
         Refusal.require(
                 recurrence.cron.length() <= LONGEST
                         && recurrence.after(Instant.now()).isPresent(),
@@ -127,7 +126,7 @@ public record Recurrence(String cron, String timeZone) {
         } catch (ParseException | RuntimeException unreadable) {
             throw Refusal.invalid(
                     "cron",
-                    Row.quoted(cron)
+                    Names.quoted(cron)
                             + " is no Quartz cron expression. It has seconds, minutes, hours, day, month and weekday, with ? for one of the two days: 0 30 6 ? * MON is Mondays at 06:30.");
         }
     }

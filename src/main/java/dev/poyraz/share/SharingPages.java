@@ -1,6 +1,5 @@
 package dev.poyraz.share;
 
-import dev.poyraz.dataset.series.Timing;
 import dev.poyraz.platform.Bounds;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.project.Member;
@@ -10,6 +9,7 @@ import dev.poyraz.project.Projects;
 import dev.poyraz.project.Role;
 import dev.poyraz.run.Run;
 import dev.poyraz.run.Runs;
+import dev.poyraz.series.Timing;
 import dev.poyraz.web.Form;
 import dev.poyraz.web.PostedForm;
 import dev.poyraz.web.Redirect;

@@ -1,7 +1,7 @@
 package dev.poyraz.turbine;
 
+import dev.poyraz.platform.Digits;
 import dev.poyraz.report.Chart;
-import dev.poyraz.report.Digits;
 import dev.poyraz.report.Section;
 import dev.poyraz.science.air.Air;
 import dev.poyraz.science.turbine.BetzCheck;

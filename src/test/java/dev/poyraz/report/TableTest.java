@@ -3,6 +3,7 @@ package dev.poyraz.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.StoredJson;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -4,9 +4,8 @@ import static dev.poyraz.platform.Refusal.require;
 import static dev.poyraz.report.Cell.known;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.poyraz.dataset.series.Timing;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.OrderedWork;
-import dev.poyraz.report.Digits;
 import dev.poyraz.run.Analysis;
 import dev.poyraz.run.Progress;
 import dev.poyraz.science.frontier.Efficiency;
@@ -17,6 +16,7 @@ import dev.poyraz.science.operations.RecordClass;
 import dev.poyraz.science.operations.TurbineAudit;
 import dev.poyraz.science.operations.TurbineLog;
 import dev.poyraz.science.operations.Weeks;
+import dev.poyraz.series.Timing;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;

@@ -4,9 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.analysis.frontier.Columns;
-import dev.poyraz.dataset.series.Quantity;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.report.Chart;
-import dev.poyraz.report.Digits;
 import dev.poyraz.report.KeyFigure;
 import dev.poyraz.report.Report;
 import dev.poyraz.report.Section;
@@ -14,6 +13,7 @@ import dev.poyraz.report.Table;
 import dev.poyraz.science.operations.DropScan;
 import dev.poyraz.science.operations.FarmAudit;
 import dev.poyraz.science.operations.FleetCurve;
+import dev.poyraz.series.Quantity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -2,15 +2,15 @@ package dev.poyraz.analysis.audit;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.poyraz.dataset.quality.Flags;
-import dev.poyraz.dataset.series.Channel;
-import dev.poyraz.dataset.series.Quantity;
-import dev.poyraz.dataset.series.UnitSeries;
 import dev.poyraz.platform.OrderedWork;
 import dev.poyraz.science.air.Air;
 import dev.poyraz.science.air.StandardAtmosphere;
 import dev.poyraz.science.operations.TurbineLog;
 import dev.poyraz.science.turbine.Turbine;
+import dev.poyraz.series.Channel;
+import dev.poyraz.series.Quantity;
+import dev.poyraz.series.UnitSeries;
+import dev.poyraz.series.quality.Flags;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,10 +2,8 @@ package dev.poyraz.analysis.audit;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.poyraz.dataset.series.Timing;
-import dev.poyraz.dataset.series.Unit;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Names;
-import dev.poyraz.report.Digits;
 import dev.poyraz.run.Watch;
 import dev.poyraz.science.operations.DropScan;
 import dev.poyraz.science.operations.EnergyAccount;
@@ -13,6 +11,8 @@ import dev.poyraz.science.operations.FarmAudit;
 import dev.poyraz.science.operations.PowerCheck;
 import dev.poyraz.science.operations.TurbineAudit;
 import dev.poyraz.science.operations.Weeks;
+import dev.poyraz.series.Timing;
+import dev.poyraz.series.Unit;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;

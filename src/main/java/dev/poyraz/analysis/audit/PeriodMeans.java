@@ -1,10 +1,10 @@
 package dev.poyraz.analysis.audit;
 
 import dev.poyraz.analysis.frontier.Columns;
-import dev.poyraz.dataset.series.Channel;
-import dev.poyraz.dataset.series.MeasureUnit;
-import dev.poyraz.dataset.series.Timing;
 import dev.poyraz.science.air.Air;
+import dev.poyraz.series.Channel;
+import dev.poyraz.series.MeasureUnit;
+import dev.poyraz.series.Timing;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;

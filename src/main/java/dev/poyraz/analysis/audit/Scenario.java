@@ -1,9 +1,9 @@
 package dev.poyraz.analysis.audit;
 
-import dev.poyraz.dataset.series.Channel;
-import dev.poyraz.dataset.series.Quantity;
-import dev.poyraz.dataset.series.SeriesDescription;
-import dev.poyraz.dataset.series.Statistic;
+import dev.poyraz.series.Channel;
+import dev.poyraz.series.Quantity;
+import dev.poyraz.series.SeriesDescription;
+import dev.poyraz.series.Statistic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

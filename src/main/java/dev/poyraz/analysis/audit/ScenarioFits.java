@@ -6,9 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.analysis.frontier.Coefficients;
 import dev.poyraz.analysis.frontier.Columns;
-import dev.poyraz.dataset.series.Quantity;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Names;
-import dev.poyraz.report.Digits;
 import dev.poyraz.science.frontier.Basis;
 import dev.poyraz.science.frontier.Dea;
 import dev.poyraz.science.frontier.Efficiency;
@@ -16,6 +15,7 @@ import dev.poyraz.science.frontier.FrontierFit;
 import dev.poyraz.science.frontier.Inefficiency;
 import dev.poyraz.science.frontier.RatioTest;
 import dev.poyraz.science.frontier.Sample;
+import dev.poyraz.series.Quantity;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;

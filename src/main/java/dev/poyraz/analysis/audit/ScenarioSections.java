@@ -2,8 +2,8 @@ package dev.poyraz.analysis.audit;
 
 import dev.poyraz.analysis.frontier.Coefficients;
 import dev.poyraz.analysis.frontier.FrontierResult;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.report.Chart;
-import dev.poyraz.report.Digits;
 import dev.poyraz.report.Report;
 import dev.poyraz.report.Section;
 import dev.poyraz.report.Table;

@@ -1,8 +1,8 @@
 package dev.poyraz.analysis.audit;
 
+import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Names;
 import dev.poyraz.report.Chart;
-import dev.poyraz.report.Digits;
 import dev.poyraz.report.Report;
 import dev.poyraz.report.Section;
 import dev.poyraz.report.Table;

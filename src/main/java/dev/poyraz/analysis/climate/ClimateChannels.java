@@ -2,10 +2,10 @@ package dev.poyraz.analysis.climate;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.poyraz.dataset.series.Channel;
-import dev.poyraz.dataset.series.Quantity;
-import dev.poyraz.dataset.series.SeriesDescription;
 import dev.poyraz.platform.Refusal;
+import dev.poyraz.series.Channel;
+import dev.poyraz.series.Quantity;
+import dev.poyraz.series.SeriesDescription;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.poyraz.analysis.climate;
 
-import dev.poyraz.report.Digits;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.science.turbine.Turbine;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package dev.poyraz.analysis.climate;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.poyraz.report.Digits;
+import dev.poyraz.platform.Digits;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;

@@ -1,14 +1,14 @@
 package dev.poyraz.analysis.climate;
 
-import dev.poyraz.dataset.series.Resolution;
-import dev.poyraz.dataset.series.SeriesDescription;
-import dev.poyraz.dataset.series.Timing;
-import dev.poyraz.dataset.series.Unit;
-import dev.poyraz.dataset.series.UnitSeries;
 import dev.poyraz.science.air.Air;
 import dev.poyraz.science.wind.Shear;
 import dev.poyraz.science.wind.TypicalYear;
 import dev.poyraz.science.wind.WindSamples;
+import dev.poyraz.series.Resolution;
+import dev.poyraz.series.SeriesDescription;
+import dev.poyraz.series.Timing;
+import dev.poyraz.series.Unit;
+import dev.poyraz.series.UnitSeries;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;

@@ -2,12 +2,12 @@ package dev.poyraz.analysis.climate;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.poyraz.dataset.read.Row;
-import dev.poyraz.dataset.series.Channel;
-import dev.poyraz.dataset.series.Timing;
-import dev.poyraz.report.Digits;
+import dev.poyraz.platform.Digits;
+import dev.poyraz.platform.Names;
 import dev.poyraz.science.wind.Shear;
 import dev.poyraz.science.wind.VaneRecord;
+import dev.poyraz.series.Channel;
+import dev.poyraz.series.Timing;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,7 +98,7 @@ public final class HubDetail {
         channels.vanes().stream().filter(other -> !other.equals(vane)).forEach(other -> {
             double turn = Math.abs(directions.turnTo(ofRecords(other)));
             if (turn > NOTABLE_DEG) {
-                warnings.add(Row.quoted(other.signal().name()) + " lies " + Digits.fixed(turn, 0)
+                warnings.add(Names.quoted(other.signal().name()) + " lies " + Digits.fixed(turn, 0)
                         + "° from the vane that is used, on average. One of them may be misaligned.");
             }
         });

@@ -1,8 +1,8 @@
 package dev.poyraz.analysis.climate;
 
 import dev.poyraz.platform.Bounds;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Refusal;
-import dev.poyraz.report.Digits;
 import dev.poyraz.science.wind.Shear;
 import dev.poyraz.turbine.ChosenTurbine;
 import java.util.Optional;

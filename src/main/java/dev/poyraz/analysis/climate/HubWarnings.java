@@ -3,13 +3,13 @@ package dev.poyraz.analysis.climate;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.analysis.climate.HubBasis.Source;
-import dev.poyraz.dataset.series.Channel;
-import dev.poyraz.dataset.series.Quantity;
-import dev.poyraz.dataset.series.Signal;
-import dev.poyraz.report.Digits;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.science.air.Air;
 import dev.poyraz.science.air.StandardAtmosphere;
 import dev.poyraz.science.wind.Shear;
+import dev.poyraz.series.Channel;
+import dev.poyraz.series.Quantity;
+import dev.poyraz.series.Signal;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.poyraz.analysis.climate;
 
-import dev.poyraz.report.Digits;
+import dev.poyraz.platform.Digits;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.poyraz.analysis.climate;
 
-import dev.poyraz.dataset.series.SeriesDescription;
-import dev.poyraz.dataset.series.Unit;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Refusal;
-import dev.poyraz.report.Digits;
+import dev.poyraz.series.SeriesDescription;
+import dev.poyraz.series.Unit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

@@ -1,10 +1,10 @@
 package dev.poyraz.analysis.climate;
 
-import dev.poyraz.dataset.quality.Flags;
-import dev.poyraz.dataset.series.Channel;
-import dev.poyraz.dataset.series.Quantity;
-import dev.poyraz.dataset.series.SeriesDescription;
-import dev.poyraz.dataset.series.UnitSeries;
+import dev.poyraz.series.Channel;
+import dev.poyraz.series.Quantity;
+import dev.poyraz.series.SeriesDescription;
+import dev.poyraz.series.UnitSeries;
+import dev.poyraz.series.quality.Flags;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.poyraz.analysis.compare;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.poyraz.report.Digits;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.report.Drawing;
 import dev.poyraz.report.MapView;
 import dev.poyraz.report.Section;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.analysis.fetch.FetchParameters.Place;
-import dev.poyraz.dataset.read.Row;
+import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Refusal;
 import java.util.List;
 import java.util.Locale;
@@ -116,7 +116,7 @@ final class Coordinates {
     private static Refusal unreadable(String line) {
         return Refusal.invalid(
                 "points",
-                Row.quoted(line)
+                Names.quoted(line)
                         + " is not a position. Type the latitude, the longitude and perhaps a name, such as 38.8, 26.95, Aliağa.");
     }
 }

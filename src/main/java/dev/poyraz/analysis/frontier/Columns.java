@@ -1,10 +1,10 @@
 package dev.poyraz.analysis.frontier;
 
-import dev.poyraz.dataset.series.Channel;
-import dev.poyraz.dataset.series.SeriesDescription;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Refusal;
-import dev.poyraz.report.Digits;
+import dev.poyraz.series.Channel;
+import dev.poyraz.series.SeriesDescription;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -3,8 +3,8 @@ package dev.poyraz.analysis.frontier;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.poyraz.platform.Digits;
 import dev.poyraz.report.Chart;
-import dev.poyraz.report.Digits;
 import dev.poyraz.report.KeyFigure;
 import dev.poyraz.report.Report;
 import dev.poyraz.report.Section;

@@ -2,12 +2,12 @@ package dev.poyraz.analysis.frontier;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.poyraz.dataset.series.Channel;
-import dev.poyraz.dataset.series.UnitSeries;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Refusal;
-import dev.poyraz.report.Digits;
 import dev.poyraz.science.frontier.Basis;
 import dev.poyraz.science.frontier.Sample;
+import dev.poyraz.series.Channel;
+import dev.poyraz.series.UnitSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

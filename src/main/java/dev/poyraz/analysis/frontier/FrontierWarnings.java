@@ -1,6 +1,6 @@
 package dev.poyraz.analysis.frontier;
 
-import dev.poyraz.report.Digits;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.science.frontier.FrontierFit;
 import dev.poyraz.science.frontier.Verdict;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.poyraz.analysis.frontier;
 
-import dev.poyraz.dataset.series.Channel;
 import dev.poyraz.platform.Refusal;
+import dev.poyraz.series.Channel;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;

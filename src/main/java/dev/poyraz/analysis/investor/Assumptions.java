@@ -3,12 +3,12 @@ package dev.poyraz.analysis.investor;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.analysis.climate.HubBasis;
-import dev.poyraz.dataset.series.Resolution;
-import dev.poyraz.dataset.series.SeriesDescription;
-import dev.poyraz.dataset.series.Timing;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.science.finance.Investment;
 import dev.poyraz.science.finance.NetYield;
+import dev.poyraz.series.Resolution;
+import dev.poyraz.series.SeriesDescription;
+import dev.poyraz.series.Timing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,9 +1,9 @@
 package dev.poyraz.analysis.investor;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.poyraz.dataset.series.SeriesDescription;
-import dev.poyraz.dataset.series.Timing;
 import dev.poyraz.platform.Names;
+import dev.poyraz.series.SeriesDescription;
+import dev.poyraz.series.Timing;
 
 /** Whether the wind was measured at the site, which decides how far it is trusted. */
 public enum WindOrigin {

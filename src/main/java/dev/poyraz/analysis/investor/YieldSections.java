@@ -3,14 +3,14 @@ package dev.poyraz.analysis.investor;
 import static java.util.Objects.requireNonNull;
 
 import dev.poyraz.analysis.investor.SiteYield.Level;
-import dev.poyraz.dataset.series.SeriesDescription;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.report.Chart;
-import dev.poyraz.report.Digits;
 import dev.poyraz.report.KeyFigure;
 import dev.poyraz.report.Section;
 import dev.poyraz.report.Table;
 import dev.poyraz.science.finance.Investment;
 import dev.poyraz.science.finance.Investment.Returns;
+import dev.poyraz.series.SeriesDescription;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

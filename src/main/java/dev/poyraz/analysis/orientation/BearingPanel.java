@@ -2,9 +2,9 @@ package dev.poyraz.analysis.orientation;
 
 import dev.poyraz.analysis.resource.ResourceSections;
 import dev.poyraz.analysis.resource.WindResource;
-import dev.poyraz.dataset.pair.GainPlot;
+import dev.poyraz.dataset.plot.GainPlot;
 import dev.poyraz.platform.Bounds;
-import dev.poyraz.report.Digits;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.report.Drawing;
 import dev.poyraz.report.KeyFigure;
 import dev.poyraz.report.Sketch;

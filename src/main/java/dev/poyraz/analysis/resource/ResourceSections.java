@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.poyraz.analysis.resource.WindResource.Sector;
 import dev.poyraz.analysis.resource.WindResource.TurbulenceBin;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.report.Chart;
-import dev.poyraz.report.Digits;
 import dev.poyraz.report.Section;
 import dev.poyraz.report.Table;
 import dev.poyraz.science.wind.Bearings;

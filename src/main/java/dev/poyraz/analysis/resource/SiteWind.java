@@ -1,9 +1,9 @@
 package dev.poyraz.analysis.resource;
 
 import dev.poyraz.analysis.climate.HubClimate;
-import dev.poyraz.dataset.series.Unit;
 import dev.poyraz.report.Section;
 import dev.poyraz.science.wind.WindSamples;
+import dev.poyraz.series.Unit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package dev.poyraz.analysis.site;
 import dev.poyraz.analysis.compare.Comparison;
 import dev.poyraz.analysis.investor.Assumptions;
 import dev.poyraz.analysis.investor.YieldSections;
-import dev.poyraz.report.Digits;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.report.Section;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package dev.poyraz.analysis.site;
 
 import dev.poyraz.analysis.compare.ComparisonView;
 import dev.poyraz.dataset.DatasetSource;
-import dev.poyraz.report.Digits;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.run.Analysis;
 import dev.poyraz.run.AnalysisForm;
 import dev.poyraz.run.FinishedRun;

@@ -5,7 +5,7 @@ import dev.poyraz.analysis.climate.HubBasis;
 import dev.poyraz.analysis.climate.HubWarnings;
 import dev.poyraz.analysis.climate.SiteCaveats;
 import dev.poyraz.analysis.site.SiteResult.Site;
-import dev.poyraz.report.Digits;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.science.exergy.ExergyMethod;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

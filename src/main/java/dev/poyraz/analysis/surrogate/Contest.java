@@ -2,12 +2,12 @@ package dev.poyraz.analysis.surrogate;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.poyraz.dataset.model.ModelFile;
 import dev.poyraz.platform.Bounds;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.OrderedWork;
 import dev.poyraz.platform.Refusal;
+import dev.poyraz.reading.model.ModelFile;
 import dev.poyraz.report.Chart;
-import dev.poyraz.report.Digits;
 import dev.poyraz.run.Progress;
 import dev.poyraz.science.neural.Activation;
 import dev.poyraz.science.neural.Cases;

@@ -3,14 +3,14 @@ package dev.poyraz.analysis.surrogate;
 import static java.util.Objects.requireNonNull;
 
 import dev.poyraz.analysis.surrogate.Split.Part;
-import dev.poyraz.dataset.model.Span;
-import dev.poyraz.dataset.model.TrainedModel;
-import dev.poyraz.dataset.series.Unit;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Refusal;
-import dev.poyraz.report.Digits;
+import dev.poyraz.reading.model.Span;
+import dev.poyraz.reading.model.TrainedModel;
 import dev.poyraz.run.Progress;
 import dev.poyraz.science.neural.Cases;
 import dev.poyraz.science.neural.Training;
+import dev.poyraz.series.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.poyraz.analysis.surrogate;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.poyraz.dataset.series.Resolution;
 import dev.poyraz.platform.Names;
+import dev.poyraz.series.Resolution;
 
 /** What hourly records are averaged over. */
 public enum MeanPeriod {

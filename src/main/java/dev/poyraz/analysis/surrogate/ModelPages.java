@@ -2,10 +2,10 @@ package dev.poyraz.analysis.surrogate;
 
 import dev.poyraz.dataset.DatasetState;
 import dev.poyraz.dataset.Datasets;
-import dev.poyraz.dataset.model.TrainedModel;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.project.Project;
 import dev.poyraz.project.Projects;
+import dev.poyraz.reading.model.TrainedModel;
 import dev.poyraz.web.Form;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.RawString;

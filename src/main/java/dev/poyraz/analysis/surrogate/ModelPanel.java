@@ -1,11 +1,11 @@
 package dev.poyraz.analysis.surrogate;
 
-import dev.poyraz.dataset.model.Feature;
-import dev.poyraz.dataset.model.Formula;
-import dev.poyraz.dataset.model.Target;
-import dev.poyraz.dataset.model.TrainedModel;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Refusal;
-import dev.poyraz.report.Digits;
+import dev.poyraz.reading.model.Feature;
+import dev.poyraz.reading.model.Formula;
+import dev.poyraz.reading.model.Target;
+import dev.poyraz.reading.model.TrainedModel;
 import dev.poyraz.report.KeyFigure;
 import dev.poyraz.web.Form;
 import io.quarkus.qute.CheckedTemplate;

@@ -1,7 +1,7 @@
 package dev.poyraz.analysis.surrogate;
 
-import dev.poyraz.dataset.model.Feature;
-import dev.poyraz.dataset.model.Formula;
+import dev.poyraz.reading.model.Feature;
+import dev.poyraz.reading.model.Formula;
 import dev.poyraz.science.air.Air;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.poyraz.analysis.surrogate;
 
-import dev.poyraz.dataset.model.Span;
+import dev.poyraz.reading.model.Span;
 import dev.poyraz.report.Cell;
 import java.util.Arrays;
 import java.util.stream.IntStream;

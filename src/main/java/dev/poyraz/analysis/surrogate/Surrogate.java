@@ -2,11 +2,11 @@ package dev.poyraz.analysis.surrogate;
 
 import dev.poyraz.dataset.DatasetKind;
 import dev.poyraz.dataset.DatasetSource;
-import dev.poyraz.dataset.mapping.Mapping;
-import dev.poyraz.dataset.model.ModelFile;
-import dev.poyraz.dataset.model.TrainedModel;
 import dev.poyraz.platform.DurableFiles;
 import dev.poyraz.platform.StoredJson;
+import dev.poyraz.reading.mapping.Mapping;
+import dev.poyraz.reading.model.ModelFile;
+import dev.poyraz.reading.model.TrainedModel;
 import dev.poyraz.run.Analysis;
 import dev.poyraz.run.AnalysisForm;
 import dev.poyraz.run.Attachment;

@@ -1,7 +1,7 @@
 package dev.poyraz.analysis.surrogate;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.poyraz.dataset.model.Target;
+import dev.poyraz.reading.model.Target;
 import dev.poyraz.science.exergy.ExergyMethod;
 import dev.poyraz.science.neural.Activation;
 import dev.poyraz.science.neural.Trainer;

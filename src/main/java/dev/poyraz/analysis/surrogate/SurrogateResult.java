@@ -1,8 +1,8 @@
 package dev.poyraz.analysis.surrogate;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.poyraz.dataset.model.Target;
 import dev.poyraz.platform.Names;
+import dev.poyraz.reading.model.Target;
 import dev.poyraz.science.neural.Network;
 import dev.poyraz.science.neural.Trainer;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.poyraz.dataset.plot;
 
-import dev.poyraz.dataset.series.Quantity;
-import dev.poyraz.dataset.series.Signal;
 import dev.poyraz.report.Chart;
 import dev.poyraz.report.Histogram;
 import dev.poyraz.science.wind.Bearings;
+import dev.poyraz.series.Quantity;
+import dev.poyraz.series.Signal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -2,15 +2,15 @@ package dev.poyraz.dataset.plot;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.poyraz.dataset.quality.Flags;
-import dev.poyraz.dataset.series.Channel;
-import dev.poyraz.dataset.series.Quantity;
-import dev.poyraz.dataset.series.Resolution;
-import dev.poyraz.dataset.series.SeriesDescription;
-import dev.poyraz.dataset.series.Unit;
-import dev.poyraz.dataset.series.UnitSeries;
-import dev.poyraz.dataset.store.StoredSeries;
 import dev.poyraz.report.Chart;
+import dev.poyraz.series.Channel;
+import dev.poyraz.series.Quantity;
+import dev.poyraz.series.Resolution;
+import dev.poyraz.series.SeriesDescription;
+import dev.poyraz.series.Unit;
+import dev.poyraz.series.UnitSeries;
+import dev.poyraz.series.quality.Flags;
+import dev.poyraz.series.store.StoredSeries;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

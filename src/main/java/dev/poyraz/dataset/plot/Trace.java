@@ -1,10 +1,10 @@
 package dev.poyraz.dataset.plot;
 
-import dev.poyraz.dataset.quality.Flags;
-import dev.poyraz.dataset.series.Channel;
-import dev.poyraz.dataset.series.SeriesDescription;
-import dev.poyraz.dataset.series.UnitSeries;
 import dev.poyraz.report.Chart;
+import dev.poyraz.series.Channel;
+import dev.poyraz.series.SeriesDescription;
+import dev.poyraz.series.UnitSeries;
+import dev.poyraz.series.quality.Flags;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

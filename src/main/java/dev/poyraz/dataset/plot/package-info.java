@@ -1,4 +1,4 @@
-/** Charts of one site or turbine, for looking at a series before trusting it. */
+/** Charts of a data set, for looking at it before trusting it. */
 @NullMarked
 package dev.poyraz.dataset.plot;
 

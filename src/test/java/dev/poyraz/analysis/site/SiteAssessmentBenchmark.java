@@ -1,8 +1,8 @@
 package dev.poyraz.analysis.site;
 
-import dev.poyraz.dataset.store.StoredSeries;
 import dev.poyraz.example.SyntheticClimate;
 import dev.poyraz.platform.DurableFiles;
+import dev.poyraz.series.store.StoredSeries;
 import dev.poyraz.testing.Samples;
 import dev.poyraz.testing.Workbench;
 import java.io.IOException;

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.poyraz.analysis.site.SiteBench.Assessed;
-import dev.poyraz.dataset.series.QualityRule;
-import dev.poyraz.dataset.store.StoredSeries;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.report.Section;
 import dev.poyraz.science.turbine.PowerCurve;
 import dev.poyraz.science.turbine.Turbine;
+import dev.poyraz.series.QualityRule;
+import dev.poyraz.series.store.StoredSeries;
 import dev.poyraz.testing.Prerequisites;
 import dev.poyraz.testing.Samples;
 import dev.poyraz.testing.Tables;

@@ -1,9 +1,9 @@
 package dev.poyraz.analysis.site;
 
-import dev.poyraz.dataset.store.StoredSeries;
 import dev.poyraz.platform.StoredJson;
 import dev.poyraz.report.Report;
 import dev.poyraz.science.turbine.Turbine;
+import dev.poyraz.series.store.StoredSeries;
 import dev.poyraz.testing.Samples;
 import dev.poyraz.testing.Workbench;
 import dev.poyraz.turbine.ChosenTurbine;

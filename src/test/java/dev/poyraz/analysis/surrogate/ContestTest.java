@@ -2,8 +2,8 @@ package dev.poyraz.analysis.surrogate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.poyraz.dataset.model.Feature;
 import dev.poyraz.platform.StoredJson;
+import dev.poyraz.reading.model.Feature;
 import dev.poyraz.science.neural.Cases;
 import dev.poyraz.science.neural.Training;
 import java.util.Arrays;

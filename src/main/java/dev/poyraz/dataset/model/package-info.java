@@ -1,5 +1,0 @@
-/** A trained network with all that is needed to use it, and its file. */
-@NullMarked
-package dev.poyraz.dataset.model;
-
-import org.jspecify.annotations.NullMarked;

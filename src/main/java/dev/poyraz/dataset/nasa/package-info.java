@@ -1,5 +1,0 @@
-/** Reads the files of NASA's POWER service, in all their shapes, and joins them into one series. */
-@NullMarked
-package dev.poyraz.dataset.nasa;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package dev.poyraz.dataset.quality;
-
-import dev.poyraz.dataset.store.StoredSeries;
-import org.jspecify.annotations.Nullable;
-
-/** A series that has just been written to a scratch folder, with its quality. A plain table has none. */
-public record ReadSeries(StoredSeries series, @Nullable Quality quality) {}

@@ -1,5 +1,0 @@
-/** What a time series holds: its sites or turbines, its channels, and their quantities and units. */
-@NullMarked
-package dev.poyraz.dataset.series;
-
-import org.jspecify.annotations.NullMarked;

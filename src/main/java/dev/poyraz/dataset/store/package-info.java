@@ -1,5 +1,0 @@
-/** Keeps series as Parquet files, through DuckDB. No text of a user's ever enters its SQL: units and channels go by number. */
-@NullMarked
-package dev.poyraz.dataset.store;
-
-import org.jspecify.annotations.NullMarked;

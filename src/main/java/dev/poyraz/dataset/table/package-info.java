@@ -1,5 +1,0 @@
-/** Reads mast, SCADA and reanalysis tables of any layout: finds the header, decides what each column is, and checks that against the values. */
-@NullMarked
-package dev.poyraz.dataset.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads time stamps in the forms that people write, and turns local ones into UTC. */
-@NullMarked
-package dev.poyraz.dataset.time;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,198 @@
+package dev.poyraz.reading.mapping;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.poyraz.platform.Names;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.reading.text.DecimalMark;
+import dev.poyraz.reading.text.Separator;
+import dev.poyraz.reading.time.DateOrder;
+import dev.poyraz.reading.time.Zones;
+import dev.poyraz.series.QualityRule;
+import java.nio.charset.Charset;
+import java.time.ZoneId;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A user's corrections to the reading of a data set. What is null is guessed.
+ *
+ * @param unitNames the turbine or site of each file, by the file's name
+ * @param columns by their names in the files
+ */
+@Schema(description = "Corrections to how a data set's files are read. Whatever is absent is guessed.")
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Mapping(
+        @Schema(examples = "windows-1254") @Nullable String encoding,
+        @Nullable Separator separator,
+        @Nullable DecimalMark decimalMark,
+
+        @Schema(description = "The line with the column names, or 0 if there is none") @Nullable
+        Integer headerLine,
+
+        @Nullable DateOrder dateOrder,
+
+        @Schema(description = "Of times that state no offset", examples = "Europe/Istanbul") @Nullable
+        String timeZone,
+
+        @Nullable StampPosition stamp,
+
+        @Schema(description = "Whether files that name no turbine are of one turbine or each of its own") @Nullable
+        Boolean oneUnit,
+
+        @Schema(description = "Accepts many records that share a time but differ; the last one wins") @Nullable
+        Boolean keepLastDuplicate,
+
+        @Nullable Map<String, String> unitNames,
+        @Nullable List<ColumnMapping> columns,
+        @Nullable Set<QualityRule> rulesOff) {
+
+    public static final Mapping NONE = new Builder().build();
+
+    /** This, or a refusal if it names an encoding, zone or line that cannot be. */
+    public Mapping checked() {
+        charset();
+        if (timeZone != null && Zones.parse(timeZone).isEmpty()) {
+            throw Refusal.invalid(
+                    "timeZone",
+                    Names.quoted(timeZone)
+                            + " is not a time zone. Use a name such as Europe/Istanbul, or an offset such as UTC+3.");
+        }
+        if (headerLine != null && headerLine < 0) {
+            throw Refusal.invalid("headerLine", "The header line is negative. Count from 1, or give 0 for none.");
+        }
+        if (Stream.of(names().values(), allColumns(), off())
+                .flatMap(Collection::stream)
+                .anyMatch(Objects::isNull)) {
+            throw Refusal.invalid("The mapping has a null in a list. Leave it out.");
+        }
+        names().values().forEach(Names::require);
+        allColumns().forEach(ColumnMapping::check);
+        return this;
+    }
+
+    public @Nullable Charset charset() {
+        try {
+            return encoding == null ? null : Charset.forName(encoding);
+        } catch (IllegalArgumentException unknown) {
+            throw Refusal.invalid(
+                    "encoding",
+                    Names.quoted(String.valueOf(encoding))
+                            + " is not a known encoding. Use one such as UTF-8 or windows-1254.");
+        }
+    }
+
+    public Optional<ZoneId> zone() {
+        return Optional.ofNullable(timeZone).flatMap(Zones::parse);
+    }
+
+    public Optional<ColumnMapping> column(String name) {
+        return allColumns().stream()
+                .filter(column -> column.name().equals(name))
+                .findFirst();
+    }
+
+    public List<ColumnMapping> allColumns() {
+        return requireNonNullElse(columns, List.of());
+    }
+
+    public Map<String, String> names() {
+        return requireNonNullElse(unitNames, Map.of());
+    }
+
+    public Set<QualityRule> off() {
+        return requireNonNullElse(rulesOff, Set.of());
+    }
+
+    /** This, with whatever the change says in its place. */
+    public Mapping changedBy(Mapping change) {
+        Map<String, String> allNames = new LinkedHashMap<>(names());
+        allNames.putAll(change.names());
+        Map<String, ColumnMapping> byName = new LinkedHashMap<>();
+        Stream.concat(allColumns().stream(), change.allColumns().stream())
+                .forEach(column -> byName.merge(column.name(), column, ColumnMapping::changedBy));
+        return new Mapping(
+                either(change.encoding, encoding),
+                either(change.separator, separator),
+                either(change.decimalMark, decimalMark),
+                either(change.headerLine, headerLine),
+                either(change.dateOrder, dateOrder),
+                either(change.timeZone, timeZone),
+                either(change.stamp, stamp),
+                either(change.oneUnit, oneUnit),
+                either(change.keepLastDuplicate, keepLastDuplicate),
+                allNames.isEmpty() ? null : allNames,
+                byName.isEmpty() ? null : List.copyOf(byName.values()),
+                either(change.rulesOff, rulesOff));
+    }
+
+    /** What holds for any file of the same layout, and not just for these files. */
+    public Mapping ofLayout() {
+        return new Mapping(
+                encoding,
+                separator,
+                decimalMark,
+                headerLine,
+                dateOrder,
+                timeZone,
+                stamp,
+                null,
+                null,
+                null,
+                columns,
+                null);
+    }
+
+    static <T> @Nullable T either(@Nullable T preferred, @Nullable T fallback) {
+        return preferred != null ? preferred : fallback;
+    }
+
+    /** A mapping that says only what is set here. */
+    public static Mapping of(Consumer<Builder> settings) {
+        Builder builder = new Builder();
+        settings.accept(builder);
+        return builder.build();
+    }
+
+    /** The components of a mapping, to set by name. */
+    public static final class Builder {
+        public @Nullable String encoding;
+        public @Nullable Separator separator;
+        public @Nullable DecimalMark decimalMark;
+        public @Nullable Integer headerLine;
+        public @Nullable DateOrder dateOrder;
+        public @Nullable String timeZone;
+        public @Nullable StampPosition stamp;
+        public @Nullable Boolean oneUnit;
+        public @Nullable Boolean keepLastDuplicate;
+        public @Nullable Map<String, String> unitNames;
+        public @Nullable List<ColumnMapping> columns;
+        public @Nullable Set<QualityRule> rulesOff;
+
+        private Mapping build() {
+            return new Mapping(
+                    encoding,
+                    separator,
+                    decimalMark,
+                    headerLine,
+                    dateOrder,
+                    timeZone,
+                    stamp,
+                    oneUnit,
+                    keepLastDuplicate,
+                    unitNames,
+                    columns,
+                    rulesOff);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package dev.poyraz.reading.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Rows drawn evenly from a whole file, the same on every reading. */
+final class ValueSample {
+    private static final int MOST_VALUES = 400_000;
+    private static final int MOST_ROWS = 4000;
+
+    private final List<Column> slots;
+    private final int capacity;
+    private final List<double[]> rows = new ArrayList<>();
+    private final SplittableRandom random = new SplittableRandom(1);
+    private long offered;
+
+    ValueSample(List<Column> slots) {
+        this.slots = slots;
+        this.capacity = Math.min(MOST_ROWS, MOST_VALUES / slots.size());
+    }
+
+    void offer(double[] values, int from) {
+        long place = offered < capacity ? offered : random.nextLong(offered + 1);
+        offered++;
+        if (place == rows.size() && place < capacity) {
+            rows.add(new double[slots.size()]);
+        }
+        if (place < capacity) {
+            System.arraycopy(values, from, rows.get((int) place), 0, slots.size());
+        }
+    }
+
+    /** A value for each row of the sample, with NaN for a missing one. */
+    double[] of(Column column) {
+        int slot = slots.indexOf(column);
+        return rows.stream().mapToDouble(row -> row[slot]).toArray();
+    }
+
+    /** Sorted, without missing values and without any that might be a fill value. */
+    double[] measured(Column column) {
+        return Arrays.stream(of(column))
+                .filter(value -> !Double.isNaN(value) && !FillValues.isCandidate(value))
+                .sorted()
+                .toArray();
+    }
+
+    /** Whether every row with this value in the column also has it in one whose quantity cannot. */
+    boolean isAlwaysBesideImpossible(Column column, double value) {
+        int slot = slots.indexOf(column);
+        int[] impossible = IntStream.range(0, slots.size())
+                .filter(other -> slots.get(other).unit != null
+                        && !slots.get(other)
+                                .quantity
+                                .isPossible(
+                                        requireNonNull(slots.get(other).unit).toStored(value)))
+                .toArray();
+        return rows.stream()
+                .filter(row -> row[slot] == value)
+                .allMatch(row -> Arrays.stream(impossible).anyMatch(other -> row[other] == value));
+    }
+
+    void forget() {
+        rows.clear();
+    }
+
+    static double percentile(double[] sorted, double share) {
+        return sorted[(int) Math.min(sorted.length - 1, share * sorted.length)];
+    }
+}

@@ -1,0 +1,68 @@
+package dev.poyraz.reading.text;
+
+import dev.poyraz.platform.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file to read, with the name that its user knows it by.
+ *
+ * @param upload the number of the upload that brought it; later ones win where records overlap
+ * @param oneOfMany whether it came in an archive or workbook among others, some of which may be notes and not data
+ * @param workbookMark the decimal mark of a workbook's sheet that was written out as text; null for any other file
+ */
+public record SourceFile(
+        String name,
+        Path path,
+        int upload,
+        boolean oneOfMany,
+        @Nullable DecimalMark workbookMark) {
+    private static final Pattern ENDINGS =
+            Pattern.compile("(?i)(?<=.)(\\.(csv|tsv|txt|dat|xlsx|xlsm|gz|zip|json|srw|wtg))+(?=$|/)");
+
+    public SourceFile(String name, Path path) {
+        this(name, path, 1, false, null);
+    }
+
+    /** A refusal that names this file. The complaint continues the sentence. */
+    public Refusal refusal(String complaint) {
+        return Refusal.invalid(quoted() + " " + complaint);
+    }
+
+    public String quoted() {
+        return "\"" + name + "\"";
+    }
+
+    public long size() {
+        return path.toFile().length();
+    }
+
+    /** The name without its endings. */
+    public String stem() {
+        return ENDINGS.matcher(name).replaceAll("");
+    }
+
+    /** The stem, split at spaces and underscores. */
+    public List<String> nameWords() {
+        return Arrays.stream(stem().split("[\\s_]+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    /** The first bytes, a character each. */
+    public String start() {
+        try (InputStream in = Files.newInputStream(path)) {
+            return new String(in.readNBytes(4096), StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package dev.poyraz.series;
+
+import dev.poyraz.platform.Digits;
+import org.jspecify.annotations.Nullable;
+
+/** A site or turbine of a series, with its place where the file states it. */
+public record Unit(
+        String name,
+        @Nullable Double latitude,
+        @Nullable Double longitude,
+        @Nullable Double elevationM) {
+    public static final Unit UNNAMED_SITE = named("Unnamed site");
+
+    public static Unit named(String name) {
+        return new Unit(name, null, null, null);
+    }
+
+    /** Named by its coordinates. */
+    public static Unit at(double latitude, double longitude, @Nullable Double elevationM) {
+        String name = Digits.plain(Math.abs(latitude))
+                + (latitude < 0 ? "°S " : "°N ")
+                + Digits.plain(Math.abs(longitude))
+                + (longitude < 0 ? "°W" : "°E");
+        return new Unit(name, latitude, longitude, elevationM);
+    }
+}

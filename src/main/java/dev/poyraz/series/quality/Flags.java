@@ -1,0 +1,129 @@
+package dev.poyraz.series.quality;
+
+import dev.poyraz.series.Channel;
+import dev.poyraz.series.QualityRule;
+import dev.poyraz.series.Quantity;
+import dev.poyraz.series.Resolution;
+import dev.poyraz.series.SeriesDescription;
+import dev.poyraz.series.Signal;
+import dev.poyraz.series.Statistic;
+import dev.poyraz.series.Timing;
+import dev.poyraz.series.UnitSeries;
+import java.util.BitSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The records of one signal that are out of range, and those that a stuck sensor gave. */
+public record Flags(BitSet outOfRange, BitSet stuck) {
+    private static final int FEWEST_REPEATS = 6;
+    private static final double CALM_MS = 1;
+    private static final int SPIKE_SAMPLE = 4000;
+
+    /** Only interval means of known quantities are flagged. A model has no sensor that could stick. */
+    public static Flags of(UnitSeries series, Signal signal, Resolution resolution, boolean modelled) {
+        if (signal.statistic() != Statistic.MEAN || signal.quantity() == Quantity.OTHER) {
+            return new Flags(new BitSet(), new BitSet());
+        }
+        double[] values = series.values(signal);
+        boolean canStick = resolution == Resolution.SUB_DAILY && !modelled;
+        return new Flags(
+                outOfRange(values, signal.quantity()),
+                canStick ? stuck(values, series.epochSeconds(), signal.quantity()) : new BitSet());
+    }
+
+    /** A copy of a channel's values, with NaN for those that the series' rules leave out. */
+    public static double[] screened(UnitSeries series, Channel channel, SeriesDescription description) {
+        double[] values = series.values(channel.signal()).clone();
+        of(series, channel.signal(), description.timing().resolution(), description.modelled())
+                .removed(description.rulesOff())
+                .stream()
+                .forEach(row -> values[row] = Double.NaN);
+        return values;
+    }
+
+    BitSet removed(Set<QualityRule> rulesOff) {
+        BitSet removed = new BitSet();
+        if (!rulesOff.contains(QualityRule.RANGE)) {
+            removed.or(outOfRange);
+        }
+        if (!rulesOff.contains(QualityRule.STUCK)) {
+            removed.or(stuck);
+        }
+        return removed;
+    }
+
+    private static BitSet outOfRange(double[] values, Quantity quantity) {
+        double top = quantity == Quantity.POWER ? runningTop(values) : Double.POSITIVE_INFINITY;
+        BitSet flagged = new BitSet();
+        for (int row = 0; row < values.length; row++) {
+            double value = values[row];
+            if (!Double.isNaN(value) && (!quantity.isPossible(value) || value > 2 * top || value < -top / 2)) {
+                flagged.set(row);
+            }
+        }
+        return flagged;
+    }
+
+    /** The 99th percentile of a turbine's power, or infinity if it ran too little for that to say what it can make. */
+    private static double runningTop(double[] powers) {
+        int stride = 1 + powers.length / SPIKE_SAMPLE;
+        double[] sample = IntStream.range(0, powers.length / stride)
+                .mapToDouble(i -> powers[i * stride])
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        if (sample.length < 500) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double top = sample[(int) (0.99 * sample.length)];
+        // Near rated power the upper percentiles crowd together. In a calm spell they do not, and more may be real.
+        return top > 0 && sample[(int) (0.95 * sample.length)] > 0.7 * top ? top : Double.POSITIVE_INFINITY;
+    }
+
+    private static BitSet stuck(double[] values, long[] times, Quantity quantity) {
+        BitSet flagged = new BitSet();
+        if (hoursToStick(quantity, 0) == 0) {
+            return flagged;
+        }
+        int present = 0;
+        int start = 0;
+        for (int row = 1; row <= values.length; row++) {
+            present += Double.isNaN(values[row - 1]) ? 0 : 1;
+            if (row < values.length && values[row] == values[start]) {
+                continue;
+            }
+            if (row - start >= FEWEST_REPEATS
+                    && times[row - 1] - times[start] >= hoursToStick(quantity, values[start]) * Timing.HOUR_SECONDS) {
+                flagged.set(start, row);
+            }
+            start = row;
+        }
+        return flagged.cardinality() == present && isStandIn(values, flagged, quantity) ? new BitSet() : flagged;
+    }
+
+    /** One value throughout is a figure that someone typed in, unless it is a dead vane or a dead anemometer's calm. */
+    private static boolean isStandIn(double[] values, BitSet rows, Quantity quantity) {
+        double[] distinct = rows.stream()
+                .mapToDouble(row -> values[row])
+                .distinct()
+                .limit(2)
+                .toArray();
+        return distinct.length == 1
+                && quantity != Quantity.WIND_DIRECTION
+                && !(quantity == Quantity.WIND_SPEED && distinct[0] < CALM_MS);
+    }
+
+    /**
+     * How long a value must last; 0 for quantities that may rightly stay put, as power does at its limit. Calms last for
+     * hours, and removing real ones would overstate the wind. Whole numbers repeat by chance.
+     */
+    private static int hoursToStick(Quantity quantity, double value) {
+        int wind = value == Math.rint(value) ? 12 : 2;
+        return switch (quantity) {
+            case WIND_SPEED -> value < CALM_MS ? 24 : wind;
+            case WIND_DIRECTION -> wind;
+            case AIR_TEMPERATURE, AIR_PRESSURE -> 72;
+            default -> 0;
+        };
+    }
+}
