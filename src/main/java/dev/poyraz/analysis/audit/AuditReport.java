@@ -3,7 +3,6 @@ package dev.poyraz.analysis.audit;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.poyraz.analysis.frontier.Columns;
 import dev.poyraz.platform.Digits;
 import dev.poyraz.report.Chart;
 import dev.poyraz.report.KeyFigure;
@@ -13,6 +12,7 @@ import dev.poyraz.report.Table;
 import dev.poyraz.science.operations.DropScan;
 import dev.poyraz.science.operations.FarmAudit;
 import dev.poyraz.science.operations.FleetCurve;
+import dev.poyraz.series.Columns;
 import dev.poyraz.series.Quantity;
 import java.util.ArrayList;
 import java.util.Comparator;

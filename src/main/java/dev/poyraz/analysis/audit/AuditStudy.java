@@ -3,13 +3,13 @@ package dev.poyraz.analysis.audit;
 import static dev.poyraz.platform.Refusal.require;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.poyraz.analysis.frontier.Columns;
 import dev.poyraz.dataset.DatasetKind;
 import dev.poyraz.dataset.DatasetSource;
 import dev.poyraz.dataset.DatasetState;
 import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.series.Channel;
+import dev.poyraz.series.Columns;
 import dev.poyraz.series.Quantity;
 import dev.poyraz.series.Resolution;
 import dev.poyraz.series.SeriesDescription;

@@ -1,8 +1,8 @@
 package dev.poyraz.analysis.audit;
 
-import dev.poyraz.analysis.frontier.Columns;
 import dev.poyraz.science.air.Air;
 import dev.poyraz.series.Channel;
+import dev.poyraz.series.Columns;
 import dev.poyraz.series.MeasureUnit;
 import dev.poyraz.series.Timing;
 import java.time.LocalDate;

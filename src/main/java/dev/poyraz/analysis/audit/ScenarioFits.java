@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.analysis.frontier.Coefficients;
-import dev.poyraz.analysis.frontier.Columns;
 import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Names;
 import dev.poyraz.science.frontier.Basis;
@@ -15,6 +14,7 @@ import dev.poyraz.science.frontier.FrontierFit;
 import dev.poyraz.science.frontier.Inefficiency;
 import dev.poyraz.science.frontier.RatioTest;
 import dev.poyraz.science.frontier.Sample;
+import dev.poyraz.series.Columns;
 import dev.poyraz.series.Quantity;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.poyraz.analysis.fetch;
 
-import dev.poyraz.analysis.site.SiteParameters;
 import dev.poyraz.analysis.surrogate.SurrogateParameters;
 import dev.poyraz.science.exergy.ExergyMethod;
 import dev.poyraz.science.turbine.Mars250;
+import dev.poyraz.siting.SiteParameters;
 import dev.poyraz.turbine.LibraryTurbine;
 import dev.poyraz.turbine.TurbineChoice;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.poyraz.analysis.fetch;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.poyraz.analysis.site.SiteParameters;
 import dev.poyraz.platform.Names;
+import dev.poyraz.siting.SiteParameters;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,6 @@
 package dev.poyraz.analysis.fetch;
 
 import dev.poyraz.analysis.site.SiteAssessment;
-import dev.poyraz.analysis.site.SiteParameters;
 import dev.poyraz.analysis.surrogate.Surrogate;
 import dev.poyraz.dataset.DatasetKind;
 import dev.poyraz.dataset.DatasetSource;
@@ -15,6 +14,7 @@ import dev.poyraz.report.Table;
 import dev.poyraz.run.Analysis;
 import dev.poyraz.run.AnalysisForm;
 import dev.poyraz.run.Progress;
+import dev.poyraz.siting.SiteParameters;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.nio.file.Files;

@@ -10,6 +10,7 @@ import dev.poyraz.science.frontier.Inefficiency;
 import dev.poyraz.science.frontier.RatioTest;
 import dev.poyraz.science.frontier.Sample;
 import dev.poyraz.science.frontier.Verdict;
+import dev.poyraz.series.Columns;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;

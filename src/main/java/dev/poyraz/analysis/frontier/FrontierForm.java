@@ -9,6 +9,7 @@ import dev.poyraz.dataset.DatasetState;
 import dev.poyraz.project.Project;
 import dev.poyraz.run.AnalysisForm;
 import dev.poyraz.series.Channel;
+import dev.poyraz.series.Columns;
 import dev.poyraz.web.Form;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;

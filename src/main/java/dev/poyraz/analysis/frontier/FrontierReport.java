@@ -9,6 +9,7 @@ import dev.poyraz.report.KeyFigure;
 import dev.poyraz.report.Report;
 import dev.poyraz.report.Section;
 import dev.poyraz.report.Table;
+import dev.poyraz.series.Columns;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

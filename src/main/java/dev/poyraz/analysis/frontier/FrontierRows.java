@@ -7,6 +7,7 @@ import dev.poyraz.platform.Refusal;
 import dev.poyraz.science.frontier.Basis;
 import dev.poyraz.science.frontier.Sample;
 import dev.poyraz.series.Channel;
+import dev.poyraz.series.Columns;
 import dev.poyraz.series.UnitSeries;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -10,6 +10,7 @@ import dev.poyraz.dataset.DatasetState;
 import dev.poyraz.platform.Digits;
 import dev.poyraz.science.frontier.Technology;
 import dev.poyraz.series.Channel;
+import dev.poyraz.series.Columns;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

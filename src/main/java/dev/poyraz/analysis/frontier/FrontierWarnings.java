@@ -3,6 +3,7 @@ package dev.poyraz.analysis.frontier;
 import dev.poyraz.platform.Digits;
 import dev.poyraz.science.frontier.FrontierFit;
 import dev.poyraz.science.frontier.Verdict;
+import dev.poyraz.series.Columns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

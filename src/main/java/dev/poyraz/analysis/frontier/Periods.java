@@ -2,6 +2,7 @@ package dev.poyraz.analysis.frontier;
 
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.series.Channel;
+import dev.poyraz.series.Columns;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;

@@ -1,7 +1,5 @@
 package dev.poyraz.analysis.orientation;
 
-import dev.poyraz.analysis.resource.ResourceSections;
-import dev.poyraz.analysis.resource.WindResource;
 import dev.poyraz.dataset.plot.GainPlot;
 import dev.poyraz.platform.Bounds;
 import dev.poyraz.platform.Digits;
@@ -12,6 +10,8 @@ import dev.poyraz.report.Sketch.Spot;
 import dev.poyraz.run.FinishedRun;
 import dev.poyraz.science.pair.BearingGains;
 import dev.poyraz.science.wind.Bearings;
+import dev.poyraz.siting.resource.ResourceSections;
+import dev.poyraz.siting.resource.WindResource;
 import dev.poyraz.web.Form;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;

@@ -1,14 +1,14 @@
 package dev.poyraz.analysis.orientation;
 
-import dev.poyraz.analysis.climate.CurveEnd;
-import dev.poyraz.analysis.climate.HubClimate;
-import dev.poyraz.analysis.resource.SiteWind;
 import dev.poyraz.science.pair.BearingGains;
 import dev.poyraz.science.pair.PairSweep;
 import dev.poyraz.science.pair.SweepInterval;
 import dev.poyraz.science.turbine.Turbine;
 import dev.poyraz.science.wind.TypicalYear;
 import dev.poyraz.science.wind.WindSamples;
+import dev.poyraz.siting.climate.CurveEnd;
+import dev.poyraz.siting.climate.HubClimate;
+import dev.poyraz.siting.resource.SiteWind;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;

@@ -1,9 +1,7 @@
 package dev.poyraz.analysis.orientation;
 
-import dev.poyraz.analysis.climate.CurveEnd;
 import dev.poyraz.analysis.orientation.OrientationResult.AtHeight;
 import dev.poyraz.analysis.orientation.OrientationResult.Facing;
-import dev.poyraz.analysis.resource.ResourceSections;
 import dev.poyraz.dataset.plot.GainPlot;
 import dev.poyraz.platform.Digits;
 import dev.poyraz.report.Chart;
@@ -17,6 +15,8 @@ import dev.poyraz.science.pair.SweepInterval;
 import dev.poyraz.science.turbine.BetzCheck;
 import dev.poyraz.science.turbine.Turbine;
 import dev.poyraz.science.wind.Bearings;
+import dev.poyraz.siting.climate.CurveEnd;
+import dev.poyraz.siting.resource.ResourceSections;
 import dev.poyraz.turbine.TurbineSection;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.poyraz.analysis.orientation;
 
-import dev.poyraz.analysis.resource.WindResource;
 import dev.poyraz.science.pair.BearingGains;
 import dev.poyraz.science.pair.SweepInterval;
 import dev.poyraz.science.wind.TypicalYear;
+import dev.poyraz.siting.resource.WindResource;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;

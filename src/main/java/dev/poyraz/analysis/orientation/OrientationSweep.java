@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.analysis.orientation.OrientationParameters.Arrangement;
 import dev.poyraz.analysis.orientation.OrientationResult.Facing;
-import dev.poyraz.analysis.resource.ResourceSurvey;
-import dev.poyraz.analysis.resource.WindResource;
 import dev.poyraz.dataset.DatasetSource;
 import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Refusal;
@@ -19,6 +17,8 @@ import dev.poyraz.science.pair.PairSweep;
 import dev.poyraz.science.turbine.Turbine;
 import dev.poyraz.science.wind.Bearings;
 import dev.poyraz.science.wind.WindSamples;
+import dev.poyraz.siting.resource.ResourceSurvey;
+import dev.poyraz.siting.resource.WindResource;
 import dev.poyraz.web.Form;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.Priority;

@@ -2,7 +2,6 @@ package dev.poyraz.analysis.resource;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.poyraz.analysis.climate.HubSettings;
 import dev.poyraz.dataset.DatasetSource;
 import dev.poyraz.platform.Bounds;
 import dev.poyraz.platform.Digits;
@@ -18,6 +17,12 @@ import dev.poyraz.run.Attachment;
 import dev.poyraz.run.Progress;
 import dev.poyraz.science.wind.FrequencyTable;
 import dev.poyraz.series.SeriesDescription;
+import dev.poyraz.siting.climate.HubSettings;
+import dev.poyraz.siting.resource.ResourceSections;
+import dev.poyraz.siting.resource.ResourceSurvey;
+import dev.poyraz.siting.resource.SiteWind;
+import dev.poyraz.siting.resource.WindResource;
+import dev.poyraz.siting.resource.WindSource;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;

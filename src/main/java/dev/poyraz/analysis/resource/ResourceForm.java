@@ -1,9 +1,10 @@
 package dev.poyraz.analysis.resource;
 
-import dev.poyraz.analysis.climate.ClimatePicker;
 import dev.poyraz.dataset.DatasetCatalog;
 import dev.poyraz.project.Project;
 import dev.poyraz.run.AnalysisForm;
+import dev.poyraz.siting.climate.ClimatePicker;
+import dev.poyraz.siting.resource.WindSource;
 import dev.poyraz.web.Form;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;

@@ -1,4 +1,4 @@
-/** The wind itself at one site and height, from a series or a frequency table: an analysis, and a part of others. */
+/** The analysis that reports a site's wind resource. */
 @NullMarked
 package dev.poyraz.analysis.resource;
 

@@ -2,12 +2,13 @@ package dev.poyraz.analysis.site;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.poyraz.analysis.compare.Candidate;
-import dev.poyraz.analysis.investor.Losses;
-import dev.poyraz.analysis.investor.SiteYield;
 import dev.poyraz.platform.StoredJson;
 import dev.poyraz.run.FinishedRun;
 import dev.poyraz.run.Run;
+import dev.poyraz.siting.SiteParameters;
+import dev.poyraz.siting.compare.Candidate;
+import dev.poyraz.siting.investor.Losses;
+import dev.poyraz.siting.investor.SiteYield;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,7 +1,5 @@
 package dev.poyraz.analysis.site;
 
-import dev.poyraz.analysis.compare.Candidate;
-import dev.poyraz.analysis.compare.ComparisonView;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.project.Project;
 import dev.poyraz.project.Projects;
@@ -9,6 +7,8 @@ import dev.poyraz.report.Cover;
 import dev.poyraz.report.PdfWriter;
 import dev.poyraz.run.Run;
 import dev.poyraz.run.Runs;
+import dev.poyraz.siting.compare.Candidate;
+import dev.poyraz.siting.compare.ComparisonView;
 import dev.poyraz.web.Download;
 import dev.poyraz.web.Form;
 import io.quarkus.qute.CheckedTemplate;

@@ -1,10 +1,10 @@
 package dev.poyraz.analysis.site;
 
-import dev.poyraz.analysis.compare.Comparison;
-import dev.poyraz.analysis.investor.Assumptions;
-import dev.poyraz.analysis.investor.YieldSections;
 import dev.poyraz.platform.Digits;
 import dev.poyraz.report.Section;
+import dev.poyraz.siting.compare.Comparison;
+import dev.poyraz.siting.investor.Assumptions;
+import dev.poyraz.siting.investor.YieldSections;
 import java.util.List;
 
 /** The two pages at the front of an assessment's PDF. */

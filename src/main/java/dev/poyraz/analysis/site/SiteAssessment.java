@@ -1,12 +1,13 @@
 package dev.poyraz.analysis.site;
 
-import dev.poyraz.analysis.compare.ComparisonView;
 import dev.poyraz.dataset.DatasetSource;
 import dev.poyraz.platform.Digits;
 import dev.poyraz.run.Analysis;
 import dev.poyraz.run.AnalysisForm;
 import dev.poyraz.run.FinishedRun;
 import dev.poyraz.run.Progress;
+import dev.poyraz.siting.SiteParameters;
+import dev.poyraz.siting.compare.ComparisonView;
 import dev.poyraz.turbine.ChosenTurbine;
 import dev.poyraz.web.Form;
 import io.quarkus.qute.TemplateInstance;

@@ -1,11 +1,5 @@
 package dev.poyraz.analysis.site;
 
-import dev.poyraz.analysis.climate.HubClimate;
-import dev.poyraz.analysis.climate.SiteNames;
-import dev.poyraz.analysis.investor.Assumptions;
-import dev.poyraz.analysis.investor.SiteYield;
-import dev.poyraz.analysis.resource.ResourceSurvey;
-import dev.poyraz.analysis.resource.WindResource;
 import dev.poyraz.analysis.site.SiteResult.CalendarMonth;
 import dev.poyraz.analysis.site.SiteResult.CalendarYear;
 import dev.poyraz.analysis.site.SiteResult.Flow;
@@ -25,6 +19,12 @@ import dev.poyraz.science.turbine.Turbine;
 import dev.poyraz.science.wind.TypicalYear;
 import dev.poyraz.series.Resolution;
 import dev.poyraz.series.SeriesDescription;
+import dev.poyraz.siting.climate.HubClimate;
+import dev.poyraz.siting.climate.SiteNames;
+import dev.poyraz.siting.investor.Assumptions;
+import dev.poyraz.siting.investor.SiteYield;
+import dev.poyraz.siting.resource.ResourceSurvey;
+import dev.poyraz.siting.resource.WindResource;
 import dev.poyraz.turbine.LibraryTurbine;
 import java.time.Year;
 import java.time.YearMonth;

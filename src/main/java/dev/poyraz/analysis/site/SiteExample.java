@@ -2,6 +2,7 @@ package dev.poyraz.analysis.site;
 
 import dev.poyraz.example.Example;
 import dev.poyraz.example.ExamplePart;
+import dev.poyraz.siting.SiteParameters;
 import dev.poyraz.turbine.TurbineChoice;
 import jakarta.enterprise.context.ApplicationScoped;
 

@@ -3,14 +3,15 @@ package dev.poyraz.analysis.site;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.poyraz.analysis.climate.ClimatePicker;
-import dev.poyraz.analysis.investor.InvestorFields;
-import dev.poyraz.analysis.investor.WindOrigin;
 import dev.poyraz.dataset.DatasetCatalog;
 import dev.poyraz.project.Project;
 import dev.poyraz.run.AnalysisForm;
 import dev.poyraz.science.exergy.ExergyMethod;
 import dev.poyraz.science.exergy.SecondLaw;
+import dev.poyraz.siting.SiteParameters;
+import dev.poyraz.siting.climate.ClimatePicker;
+import dev.poyraz.siting.investor.InvestorFields;
+import dev.poyraz.siting.investor.WindOrigin;
 import dev.poyraz.turbine.LibraryTurbine;
 import dev.poyraz.turbine.TurbineChoice;
 import dev.poyraz.turbine.TurbinePicker;

@@ -2,11 +2,6 @@ package dev.poyraz.analysis.site;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.poyraz.analysis.climate.HubBasis;
-import dev.poyraz.analysis.compare.Candidate;
-import dev.poyraz.analysis.compare.Comparison;
-import dev.poyraz.analysis.investor.YieldSections;
-import dev.poyraz.analysis.resource.ResourceSections;
 import dev.poyraz.analysis.site.SiteResult.Site;
 import dev.poyraz.platform.Digits;
 import dev.poyraz.report.Chart;
@@ -17,6 +12,11 @@ import dev.poyraz.report.Table;
 import dev.poyraz.science.exergy.ExergyMethod;
 import dev.poyraz.series.Channel;
 import dev.poyraz.series.SeriesDescription;
+import dev.poyraz.siting.climate.HubBasis;
+import dev.poyraz.siting.compare.Candidate;
+import dev.poyraz.siting.compare.Comparison;
+import dev.poyraz.siting.investor.YieldSections;
+import dev.poyraz.siting.resource.ResourceSections;
 import dev.poyraz.turbine.TurbineSection;
 import java.util.ArrayList;
 import java.util.List;

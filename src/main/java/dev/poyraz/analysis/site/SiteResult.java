@@ -1,11 +1,11 @@
 package dev.poyraz.analysis.site;
 
-import dev.poyraz.analysis.climate.HubBasis;
-import dev.poyraz.analysis.investor.Share;
-import dev.poyraz.analysis.investor.SiteYield;
-import dev.poyraz.analysis.resource.WindResource;
 import dev.poyraz.science.exergy.Balance;
 import dev.poyraz.science.exergy.ExergyMethod;
+import dev.poyraz.siting.climate.HubBasis;
+import dev.poyraz.siting.investor.Share;
+import dev.poyraz.siting.investor.SiteYield;
+import dev.poyraz.siting.resource.WindResource;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;

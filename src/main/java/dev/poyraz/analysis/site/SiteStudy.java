@@ -2,11 +2,6 @@ package dev.poyraz.analysis.site;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.poyraz.analysis.climate.ClimateChannels;
-import dev.poyraz.analysis.climate.HubClimate;
-import dev.poyraz.analysis.climate.HubSettings;
-import dev.poyraz.analysis.climate.SiteNames;
-import dev.poyraz.analysis.investor.Assumptions;
 import dev.poyraz.dataset.DatasetKind;
 import dev.poyraz.dataset.DatasetSource;
 import dev.poyraz.dataset.DatasetState;
@@ -16,6 +11,12 @@ import dev.poyraz.science.exergy.SecondLaw;
 import dev.poyraz.series.SeriesDescription;
 import dev.poyraz.series.Timing;
 import dev.poyraz.series.store.StoredSeries;
+import dev.poyraz.siting.SiteParameters;
+import dev.poyraz.siting.climate.ClimateChannels;
+import dev.poyraz.siting.climate.HubClimate;
+import dev.poyraz.siting.climate.HubSettings;
+import dev.poyraz.siting.climate.SiteNames;
+import dev.poyraz.siting.investor.Assumptions;
 import dev.poyraz.turbine.ChosenTurbine;
 import java.util.ArrayList;
 import java.util.List;

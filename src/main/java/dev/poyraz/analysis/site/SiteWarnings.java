@@ -1,12 +1,12 @@
 package dev.poyraz.analysis.site;
 
-import dev.poyraz.analysis.climate.CurveEnd;
-import dev.poyraz.analysis.climate.HubBasis;
-import dev.poyraz.analysis.climate.HubWarnings;
-import dev.poyraz.analysis.climate.SiteCaveats;
 import dev.poyraz.analysis.site.SiteResult.Site;
 import dev.poyraz.platform.Digits;
 import dev.poyraz.science.exergy.ExergyMethod;
+import dev.poyraz.siting.climate.CurveEnd;
+import dev.poyraz.siting.climate.HubBasis;
+import dev.poyraz.siting.climate.HubWarnings;
+import dev.poyraz.siting.climate.SiteCaveats;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

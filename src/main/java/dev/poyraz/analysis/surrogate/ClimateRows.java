@@ -1,10 +1,5 @@
 package dev.poyraz.analysis.surrogate;
 
-import dev.poyraz.analysis.climate.ClimateChannels;
-import dev.poyraz.analysis.climate.HubBasis;
-import dev.poyraz.analysis.climate.HubClimate;
-import dev.poyraz.analysis.climate.HubSettings;
-import dev.poyraz.analysis.climate.HubWarnings;
 import dev.poyraz.dataset.DatasetState;
 import dev.poyraz.reading.model.Feature;
 import dev.poyraz.reading.model.Formula;
@@ -14,6 +9,11 @@ import dev.poyraz.science.air.Air;
 import dev.poyraz.series.Resolution;
 import dev.poyraz.series.SeriesDescription;
 import dev.poyraz.series.Timing;
+import dev.poyraz.siting.climate.ClimateChannels;
+import dev.poyraz.siting.climate.HubBasis;
+import dev.poyraz.siting.climate.HubClimate;
+import dev.poyraz.siting.climate.HubSettings;
+import dev.poyraz.siting.climate.HubWarnings;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;

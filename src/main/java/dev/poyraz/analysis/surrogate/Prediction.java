@@ -2,9 +2,6 @@ package dev.poyraz.analysis.surrogate;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.poyraz.analysis.climate.ClimateChannels;
-import dev.poyraz.analysis.climate.HubSettings;
-import dev.poyraz.analysis.climate.SiteNames;
 import dev.poyraz.dataset.DatasetKind;
 import dev.poyraz.dataset.DatasetSource;
 import dev.poyraz.dataset.DatasetState;
@@ -20,6 +17,9 @@ import dev.poyraz.run.Progress;
 import dev.poyraz.series.Channel;
 import dev.poyraz.series.Resolution;
 import dev.poyraz.series.SeriesDescription;
+import dev.poyraz.siting.climate.ClimateChannels;
+import dev.poyraz.siting.climate.HubSettings;
+import dev.poyraz.siting.climate.SiteNames;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;

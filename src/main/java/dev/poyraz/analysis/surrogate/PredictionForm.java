@@ -1,11 +1,11 @@
 package dev.poyraz.analysis.surrogate;
 
-import dev.poyraz.analysis.climate.ClimatePicker;
 import dev.poyraz.dataset.DatasetCatalog;
 import dev.poyraz.dataset.DatasetKind;
 import dev.poyraz.dataset.DatasetState;
 import dev.poyraz.project.Project;
 import dev.poyraz.run.AnalysisForm;
+import dev.poyraz.siting.climate.ClimatePicker;
 import dev.poyraz.web.Form;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;

@@ -2,7 +2,6 @@ package dev.poyraz.analysis.surrogate;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.poyraz.analysis.climate.ClimatePicker;
 import dev.poyraz.dataset.DatasetCatalog;
 import dev.poyraz.dataset.DatasetKind;
 import dev.poyraz.dataset.DatasetState;
@@ -13,6 +12,7 @@ import dev.poyraz.run.AnalysisForm;
 import dev.poyraz.science.exergy.ExergyMethod;
 import dev.poyraz.science.neural.Activation;
 import dev.poyraz.science.neural.Trainer;
+import dev.poyraz.siting.climate.ClimatePicker;
 import dev.poyraz.turbine.TurbinePicker;
 import dev.poyraz.web.Form;
 import io.quarkus.qute.CheckedTemplate;

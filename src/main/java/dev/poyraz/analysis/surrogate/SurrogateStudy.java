@@ -2,10 +2,6 @@ package dev.poyraz.analysis.surrogate;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.poyraz.analysis.climate.ClimateChannels;
-import dev.poyraz.analysis.climate.HubClimate;
-import dev.poyraz.analysis.climate.HubSettings;
-import dev.poyraz.analysis.climate.SiteNames;
 import dev.poyraz.dataset.DatasetKind;
 import dev.poyraz.dataset.DatasetSource;
 import dev.poyraz.dataset.DatasetState;
@@ -22,6 +18,10 @@ import dev.poyraz.series.Channel;
 import dev.poyraz.series.Quantity;
 import dev.poyraz.series.Resolution;
 import dev.poyraz.series.SeriesDescription;
+import dev.poyraz.siting.climate.ClimateChannels;
+import dev.poyraz.siting.climate.HubClimate;
+import dev.poyraz.siting.climate.HubSettings;
+import dev.poyraz.siting.climate.SiteNames;
 import dev.poyraz.turbine.ChosenTurbine;
 import dev.poyraz.turbine.LibraryTurbine;
 import java.util.ArrayList;

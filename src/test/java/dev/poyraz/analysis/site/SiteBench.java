@@ -4,6 +4,7 @@ import dev.poyraz.platform.StoredJson;
 import dev.poyraz.report.Report;
 import dev.poyraz.science.turbine.Turbine;
 import dev.poyraz.series.store.StoredSeries;
+import dev.poyraz.siting.SiteParameters;
 import dev.poyraz.testing.Samples;
 import dev.poyraz.testing.Workbench;
 import dev.poyraz.turbine.ChosenTurbine;

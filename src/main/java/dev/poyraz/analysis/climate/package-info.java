@@ -1,5 +1,0 @@
-/** Brings a climate series to a turbine's hub, and says what had to be assumed. Shared by the analyses that start from climate data. */
-@NullMarked
-package dev.poyraz.analysis.climate;
-
-import org.jspecify.annotations.NullMarked;

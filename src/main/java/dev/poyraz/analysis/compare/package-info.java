@@ -1,5 +1,0 @@
-/** Sites side by side, from one assessment or several: map, ranking, and what tells them apart. */
-@NullMarked
-package dev.poyraz.analysis.compare;
-
-import org.jspecify.annotations.NullMarked;

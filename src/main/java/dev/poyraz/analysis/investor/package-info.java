@@ -1,5 +1,0 @@
-/** From a site's gross energy to P50, P90 and money, with every assumption named. */
-@NullMarked
-package dev.poyraz.analysis.investor;
-
-import org.jspecify.annotations.NullMarked;

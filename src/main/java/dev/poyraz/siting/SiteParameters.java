@@ -1,0 +1,87 @@
+package dev.poyraz.siting;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.poyraz.science.exergy.ExergyMethod;
+import dev.poyraz.siting.investor.Costs;
+import dev.poyraz.siting.investor.Losses;
+import dev.poyraz.siting.investor.Uncertainties;
+import dev.poyraz.siting.investor.WindOrigin;
+import dev.poyraz.turbine.TurbineChoice;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** What a site assessment is asked. */
+@Schema(name = "SiteAssessmentParameters")
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record SiteParameters(
+        @Schema(required = true, description = "A climate data set") @Nullable
+        String datasetId,
+
+        @Schema(required = true) @Nullable TurbineChoice turbine,
+
+        @Schema(description = "Required, except for a library turbine") @Nullable
+        Double hubHeightM,
+
+        @Schema(defaultValue = "second-law") @Nullable ExergyMethod method,
+
+        @Schema(description = "For means only; 2.5 for monthly and 4.5 for daily ones") @Nullable
+        Double weibullShape,
+
+        @Schema(defaultValue = "0.92") @Nullable Double drivetrainEfficiency,
+
+        @Schema(description = "Replaces the fitted exponent, or 1/7") @Nullable
+        Double shearExponent,
+
+        @Schema(description = "Selects the log law") @Nullable
+        Double roughnessLengthM,
+
+        @Schema(description = "Used where temperature or pressure is missing") @Nullable
+        Double elevationM,
+
+        @Schema(description = "Only where the data state no height for any wind speed") @Nullable
+        Double measurementHeightM,
+
+        @Schema(description = "Names from the data set's units; all by default") @Nullable
+        List<String> sites,
+
+        @Schema(description = "By default a mast for records of up to 15 minutes that do not say otherwise") @Nullable
+        WindOrigin windOrigin,
+
+        @Nullable Losses losses,
+        @Nullable Uncertainties uncertainties,
+        @Nullable Costs costs) {
+
+    /** With every other parameter at its default. */
+    public static SiteParameters of(@Nullable String datasetId, TurbineChoice turbine, double hubHeightM) {
+        return new SiteParameters(
+                datasetId, turbine, hubHeightM, null, null, null, null, null, null, null, null, null, null, null, null);
+    }
+
+    public SiteParameters on(String otherDatasetId) {
+        return with(otherDatasetId, hubHeightM, method, drivetrainEfficiency);
+    }
+
+    public SiteParameters with(
+            @Nullable String dataset,
+            @Nullable Double hubM,
+            @Nullable ExergyMethod leading,
+            @Nullable Double drivetrain) {
+        return new SiteParameters(
+                dataset,
+                turbine,
+                hubM,
+                leading,
+                weibullShape,
+                drivetrain,
+                shearExponent,
+                roughnessLengthM,
+                elevationM,
+                measurementHeightM,
+                sites,
+                windOrigin,
+                losses,
+                uncertainties,
+                costs);
+    }
+}

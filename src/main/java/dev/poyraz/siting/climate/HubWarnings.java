@@ -1,0 +1,240 @@
+package dev.poyraz.siting.climate;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.platform.Digits;
+import dev.poyraz.science.air.Air;
+import dev.poyraz.science.air.StandardAtmosphere;
+import dev.poyraz.science.wind.Shear;
+import dev.poyraz.series.Channel;
+import dev.poyraz.series.Quantity;
+import dev.poyraz.series.Signal;
+import dev.poyraz.siting.climate.HubBasis.Source;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+
+/** Says what was assumed in bringing a series to the hub, and what it lacks. */
+public final class HubWarnings {
+    public static final String MODELLED =
+            "The wind is modelled on a coarse grid that knows no hills or coasts. It serves to screen sites; measure before you invest.";
+
+    /** A common rule is to measure at two thirds of the hub height or more; screening data seldom reach half. */
+    private static final double FAR_EXTRAPOLATION = 2.5;
+
+    private static final double NEAR_GROUND_M = 20;
+    private static final double NOTABLE_SPEED_GAIN = 0.05;
+    private static final double UNEVEN_DAY_SHARE = 0.32;
+    private static final double NOTABLE_GAP_SHARE = 0.1;
+
+    private final SiteCaveats<Map.Entry<String, HubBasis>> caveats;
+    private final HubSettings settings;
+
+    private HubWarnings(Map<String, HubBasis> bySite, HubSettings settings) {
+        this.caveats = new SiteCaveats<>(List.copyOf(bySite.entrySet()), Map.Entry::getKey);
+        this.settings = settings;
+    }
+
+    /** For annual figures. */
+    public static List<String> of(Map<String, HubBasis> bySite, ClimateChannels channels, HubSettings settings) {
+        HubWarnings warnings = new HubWarnings(bySite, settings);
+        warnings.ofCoverage();
+        return Stream.concat(warnings.caveats.warnings().stream(), ofRecords(bySite, channels, settings).stream())
+                .toList();
+    }
+
+    /** Only those that bear on each record. */
+    public static List<String> ofRecords(Map<String, HubBasis> bySite, ClimateChannels channels, HubSettings settings) {
+        HubWarnings warnings = new HubWarnings(bySite, settings);
+        warnings.ofShear();
+        warnings.ofLowFit();
+        warnings.ofAir("temperature", HubBasis::recordsWithoutTemperature);
+        warnings.ofAir("pressure", HubBasis::recordsWithoutPressure);
+        List<String> all = new ArrayList<>(warnings.caveats.warnings());
+        Channel thermometer = channels.thermometer();
+        if (thermometer != null && thermometer.signal().quantity() == Quantity.SURFACE_TEMPERATURE) {
+            all.add("The data have no air temperature, so the ground's ("
+                    + thermometer.signal().name() + ") stands in for it.");
+        }
+        Double givenM = settings.measurementHeightM();
+        List<String> heightless = channels.anemometers().stream()
+                .map(anemometer -> anemometer.channel().signal())
+                .filter(signal -> signal.heightM() == null)
+                .map(Signal::name)
+                .toList();
+        if (givenM != null) {
+            all.add(
+                    heightless.isEmpty()
+                            ? "The measurement height that you gave was not used: the data state their own."
+                            : "The wind is that of "
+                                    + Digits.listed(
+                                            bySite.values().stream()
+                                                    .map(HubBasis::speedColumn)
+                                                    .distinct()
+                                                    .toList(),
+                                            3)
+                                    + ", taken to hold at the " + Digits.plain(givenM) + " m that you gave.");
+        }
+        if (settings.elevationM() != null
+                && bySite.values().stream()
+                        .allMatch(basis -> basis.recordsWithoutTemperature() + basis.recordsWithoutPressure() == 0)) {
+            all.add("The elevation that you gave was not used: the data have temperature and pressure throughout.");
+        }
+        return all;
+    }
+
+    private void ofCoverage() {
+        where(
+                basis -> !basis.missingMonths().isEmpty(),
+                sites -> "There are no records for " + months(sites, HubBasis::missingMonths)
+                        + ". The annual figures scale up the other months, so the season biases them. Use a whole year before you decide.");
+        where(
+                basis -> !basis.thinMonths().isEmpty(),
+                sites -> "The figures for " + months(sites, HubBasis::thinMonths)
+                        + " rest on about a week of records or less, yet count as whole months in the year.");
+        where(
+                basis -> gapShare(basis) > NOTABLE_GAP_SHARE,
+                sites -> SiteCaveats.range(sites, HubWarnings::gapShare, Digits::percent)
+                        + " of the time has no wind speed. The rest stands in for it, month by month, and may not be typical.");
+        where(
+                basis -> basis.busiestQuarterShare() > UNEVEN_DAY_SHARE,
+                sites -> "The records do not cover the hours of the day evenly: "
+                        + SiteCaveats.range(sites, HubBasis::busiestQuarterShare, Digits::percent)
+                        + " of them lie in one quarter of it. The wind's daily rhythm biases the energy.");
+        where(
+                basis -> basis.flaggedValues() > 0,
+                sites ->
+                        "Speeds, temperatures or pressures that are impossible or from a stuck sensor were taken as missing: "
+                                + Digits.counted(
+                                        sites.stream()
+                                                .mapToLong(HubBasis::flaggedValues)
+                                                .sum(),
+                                        "value") + ".");
+    }
+
+    private void ofShear() {
+        String hub = Digits.plain(settings.hubHeightM());
+        where(
+                basis -> basis.shearSource() == Source.ASSUMED && basis.measuredHeightM() != settings.hubHeightM(),
+                sites -> "The wind is brought from " + heights(sites) + " m to the " + hub
+                        + " m hub with an assumed shear exponent of 1/7, since the data have no second height with enough wind to fit one.");
+        where(
+                basis -> Math.abs(Math.log(settings.hubHeightM() / basis.measuredHeightM()))
+                        > Math.log(FAR_EXTRAPOLATION),
+                sites -> "Wind at " + heights(sites) + " m says little about wind at " + hub
+                        + " m, and the energy may be far off. Use speeds from nearer the hub"
+                        + (settings.hubHeightM() > NEAR_GROUND_M
+                                        && sites.stream().allMatch(basis -> basis.measuredHeightM() <= NEAR_GROUND_M)
+                                ? ", such as NASA POWER's WS50M."
+                                : "."));
+        where(
+                basis -> settings.hubHeightM() <= NEAR_GROUND_M && basis.measuredHeightM() >= 2 * settings.hubHeightM(),
+                sites -> "Wind falls off fastest near the ground, so speeds brought down from " + heights(sites)
+                        + " m tend to overstate the energy. On one real mast, going from 30 m to 10 m gave a fifth too much.");
+        where(
+                basis -> basis.shearSource() == Source.DERIVED
+                        && basis.measuredHeightM() != settings.hubHeightM()
+                        && (exponent(basis) < 0 || exponent(basis) > 0.4),
+                sites -> "The fitted shear exponent, "
+                        + SiteCaveats.range(sites, HubWarnings::exponent, value -> Digits.fixed(value, 2))
+                        + ", is outside the usual 0 to 0.4. Check the speeds' heights, or give an exponent.");
+    }
+
+    /** Wind grows fastest near the ground, so an exponent fitted there overstates the wind far above. */
+    private void ofLowFit() {
+        ToDoubleFunction<HubBasis> overOneSeventh = basis -> Math.pow(
+                        settings.hubHeightM() / basis.measuredHeightM(), exponent(basis) - Shear.ONE_SEVENTH.exponent())
+                - 1;
+        where(
+                basis -> basis.shearSource() == Source.DERIVED
+                        && settings.hubHeightM() > FAR_EXTRAPOLATION * basis.measuredHeightM()
+                        && overOneSeventh.applyAsDouble(basis) > NOTABLE_SPEED_GAIN,
+                sites -> "The shear exponent, "
+                        + SiteCaveats.range(sites, HubWarnings::exponent, value -> Digits.fixed(value, 2))
+                        + ", was fitted near the ground, where wind grows fastest. It gives "
+                        + SiteCaveats.range(sites, overOneSeventh, Digits::percent)
+                        + " more wind at the hub than the usual 1/7 and probably overstates the energy. Run again with an exponent of 0.143 to compare.");
+    }
+
+    private void ofAir(String quantity, ToIntFunction<HubBasis> lacking) {
+        for (Source source : Source.values()) {
+            where(basis -> basis.elevationSource() == source && lacking.applyAsInt(basis) > 0, sites -> {
+                long missing = sites.stream().mapToLong(lacking::applyAsInt).sum();
+                long records = sites.stream().mapToLong(HubBasis::records).sum();
+                String found = missing == records
+                        ? "The data have no " + quantity
+                        : "The " + quantity + " is missing in " + Digits.fixed((double) missing, 0) + " of "
+                                + Digits.counted(records, "record");
+                return found + ", so the standard atmosphere is assumed: " + standard(quantity, sites) + " "
+                        + elevation(source, sites);
+            });
+        }
+    }
+
+    private static String standard(String quantity, List<HubBasis> sites) {
+        return quantity.equals("temperature")
+                ? SiteCaveats.range(
+                                sites,
+                                basis -> StandardAtmosphere.at(basis.elevationM())
+                                                .temperatureK()
+                                        - Air.ZERO_CELSIUS_K,
+                                value -> Digits.fixed(value, 1))
+                        + " °C"
+                : SiteCaveats.range(
+                                sites,
+                                basis -> StandardAtmosphere.at(basis.elevationM())
+                                                .pressurePa()
+                                        / 1000,
+                                value -> Digits.fixed(value, 1))
+                        + " kPa";
+    }
+
+    private static String elevation(Source source, List<HubBasis> sites) {
+        String at = "at " + SiteCaveats.range(sites, HubBasis::elevationM, value -> Digits.fixed(value, 0))
+                + " m above sea level";
+        return switch (source) {
+            case GIVEN -> at + ", the elevation that you gave.";
+            case FILE -> at + ", the elevation in the file.";
+            case DERIVED -> at + ", the elevation that the mean pressure implies.";
+            case ASSUMED ->
+                "at sea level, since the elevation is unknown too. On high ground that overstates the energy; give the elevation under More options.";
+        };
+    }
+
+    private void where(Predicate<HubBasis> affects, Function<List<HubBasis>, String> warning) {
+        caveats.where(
+                site -> affects.test(site.getValue()),
+                sites -> warning.apply(sites.stream().map(Map.Entry::getValue).toList()));
+    }
+
+    private static double exponent(HubBasis basis) {
+        return requireNonNullElse(basis.shearExponent(), 0.0);
+    }
+
+    private static double gapShare(HubBasis basis) {
+        return (double) basis.recordsWithoutSpeed() / (basis.records() + basis.recordsWithoutSpeed());
+    }
+
+    private static String heights(List<HubBasis> sites) {
+        return SiteCaveats.range(sites, HubBasis::measuredHeightM, Digits::plain);
+    }
+
+    private static String months(List<HubBasis> sites, Function<HubBasis, List<Integer>> months) {
+        return Digits.listed(
+                sites.stream()
+                        .flatMap(basis -> months.apply(basis).stream())
+                        .distinct()
+                        .sorted()
+                        .map(month -> Month.of(month).getDisplayName(TextStyle.FULL, Locale.US))
+                        .toList(),
+                12);
+    }
+}

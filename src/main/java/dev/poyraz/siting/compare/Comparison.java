@@ -1,0 +1,236 @@
+package dev.poyraz.siting.compare;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.poyraz.platform.Digits;
+import dev.poyraz.report.Drawing;
+import dev.poyraz.report.MapView;
+import dev.poyraz.report.Section;
+import dev.poyraz.report.Sketch;
+import dev.poyraz.report.Sketch.Spot;
+import dev.poyraz.report.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Sites in the order of a measure. */
+public final class Comparison {
+    /** From the worst to the best. Lightness falls steadily, so it reads without colour too. */
+    private static final List<String> SHADES =
+            List.of("#ffffb2", "#c7e9b4", "#7fcdbb", "#41b6c4", "#1d91c0", "#225ea8", "#0c2c84");
+
+    private static final int NUMBERED = 5;
+
+    final List<Measure> measures;
+    final Measure measure;
+    final List<Candidate> ranked;
+
+    private final List<String> currencies;
+    private final boolean manyTurbines;
+    private final Map<List<String>, List<Candidate>> namesakes;
+
+    /** By the first measure that all sites have, unless one that some have is asked for. */
+    public Comparison(List<Candidate> sites, @Nullable Measure asked) {
+        currencies = sites.stream()
+                .filter(site -> site.returns() != null)
+                .map(site -> site.currency().toUpperCase(Locale.ROOT))
+                .distinct()
+                .toList();
+        manyTurbines = sites.stream().map(Candidate::turbine).distinct().count() > 1;
+        namesakes = sites.stream().collect(Collectors.groupingBy(site -> List.of(site.name(), site.turbine())));
+        measures = Arrays.stream(Measure.values())
+                .filter(each -> sites.stream().anyMatch(site -> each.of(site).isPresent())
+                        && !(each.isMoney() && currencies.size() > 1))
+                .toList();
+        measure = asked != null && measures.contains(asked)
+                ? asked
+                : sites.stream().allMatch(site -> site.p50Mwh() != null) ? Measure.P50 : Measure.GROSS;
+        ranked = sites.stream().sorted(measure.bestFirst()).toList();
+    }
+
+    public String finding() {
+        Candidate best = ranked.get(0);
+        return "Ranked by " + heading(measure) + ", the best of " + ranked.size() + " is " + label(best) + ", with "
+                + shown(measure, best) + ".";
+    }
+
+    /** What makes the order less certain than it looks. */
+    public List<String> cautions() {
+        List<String> cautions = new ArrayList<>();
+        Candidate best = ranked.get(0);
+        List<String> close = ranked.stream()
+                .skip(1)
+                .filter(site -> !site.isAt(best) && site.isCloseTo(best))
+                .map(this::label)
+                .toList();
+        if (!close.isEmpty()) {
+            cautions.add("The energy at " + label(best) + " differs by less than its uncertainty from that at "
+                    + Digits.listed(close, 3) + ", so the order may not hold.");
+        }
+        List<String> sharing = ranked.stream()
+                .filter(site -> site.cell().isPresent())
+                .collect(Collectors.groupingBy(
+                        Candidate::cell,
+                        LinkedHashMap::new,
+                        Collectors.mapping(Candidate::name, Collectors.toCollection(LinkedHashSet::new))))
+                .values()
+                .stream()
+                .filter(names -> names.size() > 1)
+                .map(names -> Digits.listed(List.copyOf(names), 3))
+                .toList();
+        if (!sharing.isEmpty()) {
+            cautions.add(
+                    "These lie in the same NASA grid cell, about 55 km across, so the data cannot tell them apart: "
+                            + String.join("; ", sharing.subList(0, Math.min(4, sharing.size())))
+                            + (sharing.size() > 4 ? "; and more." : "."));
+        }
+        if (ranked.stream().map(site -> site.run().assumptions()).distinct().count() > 1) {
+            cautions.add(
+                    "The runs assume different losses, costs or prices, so the order shows those as well as the sites.");
+        }
+        if (currencies.size() > 1) {
+            cautions.add("The runs use different currencies, so amounts of money are not compared.");
+        }
+        return cautions;
+    }
+
+    /** Empty if no site has a position. */
+    public Optional<Drawing> map() {
+        List<Candidate> placed = ranked.stream()
+                .filter(site -> site.latitude() != null && site.longitude() != null)
+                .toList();
+        if (placed.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Spot> places = placed.stream()
+                .map(site -> new Spot(requireNonNull(site.longitude()), requireNonNull(site.latitude())))
+                .toList();
+        MapView view = MapView.of(places);
+        Sketch sketch = view.sketch(44);
+        DoubleSummaryStatistics values = placed.stream()
+                .flatMap(site -> measure.of(site).stream())
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
+        boolean lessIsBetter = measure.of(placed.get(0)).orElse(0.0) < values.getMax();
+        double radius = Math.max(3.5, Math.min(9, placed.size() > 30 ? 0.3 * MapView.WIDTH / view.spanDeg() : 9));
+        // The best is drawn last, so it shows where several runs share a place.
+        for (int place = placed.size() - 1; place >= 0; place--) {
+            Candidate site = placed.get(place);
+            Spot spot = view.spot(places.get(place).y(), places.get(place).x());
+            String fill = measure.of(site)
+                    .map(value -> shade(value, values, lessIsBetter))
+                    .orElse(Sketch.WHITE);
+            sketch.disc(spot, radius, fill, Sketch.INK, label(site) + ": " + shown(measure, site));
+            if (place < NUMBERED
+                    && placed.size() > 1
+                    && radius > 6
+                    && places.subList(0, place).stream()
+                            .map(better -> view.spot(better.y(), better.x()))
+                            .allMatch(
+                                    better -> Math.hypot(better.x() - spot.x(), better.y() - spot.y()) > 2 * radius)) {
+                sketch.label(spot.towards(60, radius + 9), String.valueOf(1 + ranked.indexOf(site)));
+            }
+        }
+        if (values.getMax() > values.getMin()) {
+            IntStream.range(0, SHADES.size())
+                    .forEach(step ->
+                            sketch.box(new Spot(285 + 30 * step, MapView.HEIGHT + 14), 30, 14, SHADES.get(step)));
+            sketch.label(
+                            new Spot(277, MapView.HEIGHT + 21),
+                            "Worst: " + Digits.significant(lessIsBetter ? values.getMax() : values.getMin()),
+                            "end")
+                    .label(
+                            new Spot(503, MapView.HEIGHT + 21),
+                            "Best: " + Digits.significant(lessIsBetter ? values.getMin() : values.getMax()) + " "
+                                    + unit(measure),
+                            "start");
+        }
+        return Optional.of(sketch.titled(placed.size() == 1 ? "The site" : "The sites by " + heading(measure)));
+    }
+
+    public Table ranking(int shownRows) {
+        Table.Builder<Integer> table = Table.of(
+                        "ranking",
+                        "Ranking by " + heading(measure),
+                        IntStream.range(0, ranked.size()).boxed().toList())
+                .text("Site", place -> (place + 1) + ". " + label(ranked.get(place)));
+        measures.forEach(each -> table.number(
+                each.label(), unit(each), place -> each.of(ranked.get(place)).orElse(null)));
+        return table.showing(shownRows).build();
+    }
+
+    /** Some sites as columns, with what the data say of each two. */
+    Section sideBySide(List<Candidate> picked) {
+        Section section = Section.titled("Side by side");
+        for (int first = 0; first < picked.size(); first++) {
+            for (Candidate other : picked.subList(first + 1, picked.size())) {
+                section = section.with(
+                        label(picked.get(first)) + " and " + label(other) + " " + relation(picked.get(first), other));
+            }
+        }
+        Table.Builder<Measure> table =
+                Table.of("side-by-side", "The chosen sites", measures).text("Measure", this::heading);
+        picked.forEach(site -> table.text(
+                label(site) + (site.screening() ? ", screening" : ""),
+                each -> each.of(site).map(Digits::significant).orElse("–")));
+        return section.with(table.build());
+    }
+
+    /** With as much of its turbine and run as tells it from the others. */
+    String label(Candidate site) {
+        List<String> marks = new ArrayList<>(manyTurbines ? List.of(site.turbine()) : List.of());
+        List<Candidate.Origin> rivals = requireNonNull(namesakes.get(List.of(site.name(), site.turbine()))).stream()
+                .map(Candidate::run)
+                .filter(run -> !run.equals(site.run()))
+                .toList();
+        if (!rivals.isEmpty()) {
+            marks.add(
+                    rivals.stream().anyMatch(run -> run.name().equals(site.run().name()))
+                            ? "run of " + site.run().made()
+                            : site.run().name());
+        }
+        return site.name() + (marks.isEmpty() ? "" : " (" + String.join(", ", marks) + ")");
+    }
+
+    String heading(Measure some) {
+        return some.label() + (unit(some).isEmpty() ? "" : " (" + unit(some) + ")");
+    }
+
+    private String shown(Measure some, Candidate site) {
+        return some.of(site)
+                .map(value -> (Digits.significant(value) + " " + unit(some)).strip())
+                .orElse("no figure");
+    }
+
+    private String unit(Measure some) {
+        return some.unit(currencies.isEmpty() ? "" : currencies.get(0));
+    }
+
+    private static String relation(Candidate one, Candidate other) {
+        if (one.isAt(other)) {
+            return "share a site, so an error in its wind moves both alike.";
+        }
+        if (one.cell().isPresent() && one.cell().equals(other.cell())) {
+            return "lie in the same NASA grid cell, so the data cannot tell them apart.";
+        }
+        if (one.sigmaMwh() == null || other.sigmaMwh() == null) {
+            return "cannot be set against their uncertainty. Run the older assessment again.";
+        }
+        return "differ in energy by " + (one.isCloseTo(other) ? "less" : "more") + " than their uncertainty.";
+    }
+
+    private static String shade(double value, DoubleSummaryStatistics values, boolean lessIsBetter) {
+        double share =
+                values.getMax() > values.getMin() ? (value - values.getMin()) / (values.getMax() - values.getMin()) : 1;
+        return SHADES.get((int) Math.min(SHADES.size() - 1, SHADES.size() * (lessIsBetter ? 1 - share : share)));
+    }
+}

@@ -1,0 +1,69 @@
+package dev.poyraz.siting.compare;
+
+import dev.poyraz.platform.Names;
+import dev.poyraz.science.finance.Investment.Returns;
+import java.util.Comparator;
+import java.util.Optional;
+
+/** What sites can be ranked and coloured by. */
+public enum Measure {
+    P50("P50", "MWh"),
+    P90("P90", "MWh"),
+    GROSS("Gross energy", "MWh"),
+    CAPACITY_FACTOR("Capacity factor", "%"),
+    WIND_SPEED("Wind speed", "m/s"),
+    EXERGY_EFFICIENCY("Exergy efficiency", "%"),
+    COST("Cost of energy", "¤/MWh"),
+    NPV("Net present value", "¤"),
+    IRR("Return", "%"),
+    PAYBACK("Payback", "years");
+
+    private final String label;
+    private final String unit;
+
+    Measure(String label, String unit) {
+        this.label = label;
+        this.unit = unit;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    String unit(String currency) {
+        return unit.replace("¤/", currency.isEmpty() ? "per " : "¤/").replace("¤", currency);
+    }
+
+    /** In its unit. */
+    Optional<Double> of(Candidate site) {
+        Optional<Returns> returns = Optional.ofNullable(site.returns());
+        return switch (this) {
+            case P50 -> Optional.ofNullable(site.p50Mwh());
+            case P90 -> Optional.ofNullable(site.p90Mwh());
+            case GROSS -> Optional.of(site.grossAepMwh());
+            case CAPACITY_FACTOR -> Optional.of(100 * site.capacityFactor());
+            case WIND_SPEED -> Optional.of(site.meanWindSpeedMs());
+            case EXERGY_EFFICIENCY -> Optional.of(100 * site.exergyEfficiency());
+            case COST -> returns.map(Returns::lcoePerMwh);
+            case NPV -> returns.map(Returns::npv);
+            case IRR -> returns.map(Returns::irr).map(rate -> 100 * rate);
+            case PAYBACK -> returns.map(Returns::paybackYears);
+        };
+    }
+
+    boolean isMoney() {
+        return unit.contains("¤");
+    }
+
+    /** Sites without a figure come last. */
+    Comparator<Candidate> bestFirst() {
+        double sign = this == COST || this == PAYBACK ? 1 : -1;
+        return Comparator.comparingDouble(
+                site -> of(site).map(value -> sign * value).orElse(Double.POSITIVE_INFINITY));
+    }
+
+    @Override
+    public String toString() {
+        return Names.ofConstant(this);
+    }
+}

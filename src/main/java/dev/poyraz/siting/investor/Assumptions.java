@@ -1,0 +1,151 @@
+package dev.poyraz.siting.investor;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.science.finance.Investment;
+import dev.poyraz.science.finance.NetYield;
+import dev.poyraz.series.Resolution;
+import dev.poyraz.series.SeriesDescription;
+import dev.poyraz.series.Timing;
+import dev.poyraz.siting.climate.HubBasis;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+
+/** The losses, uncertainties and costs of an assessment, with their defaults. */
+public record Assumptions(
+        WindOrigin origin,
+        boolean originGiven,
+        List<Share> losses,
+        Uncertainties given,
+        @Nullable Costs costs,
+        @Nullable Investment investment) {
+    /** The speeds are moved this far either way to find a site's sensitivity. */
+    public static final double SPEED_STEP = 0.05;
+
+    private static final int FEWEST_YEARS = 5;
+    private static final double YEARLY_SPEED = 0.05;
+    private static final double CLIMATOLOGY_YEARS = 10;
+
+    /** What an assessment found at one site. The energies are gross, and the years whole. */
+    public record Gross(
+            double annualMwh,
+            double withLessWindMwh,
+            double withMoreWindMwh,
+            List<Double> yearsMwh,
+            HubBasis basis,
+            double hubHeightM,
+            Timing timing) {}
+
+    /** Without a series, it only checks what was given. */
+    public static Assumptions of(
+            @Nullable WindOrigin origin,
+            @Nullable Losses losses,
+            @Nullable Uncertainties uncertainties,
+            @Nullable Costs costs,
+            double ratedPowerKw,
+            @Nullable SeriesDescription series) {
+        Refusal.require(
+                origin != WindOrigin.MAST || series == null || !series.modelled(),
+                "windOrigin",
+                "These data say that they are modelled, so they cannot count as a mast. If you have checked them against one, lower the wind data's uncertainty instead.");
+        Assumptions all = new Assumptions(
+                requireNonNullElse(origin, series == null ? WindOrigin.REANALYSIS : WindOrigin.of(series)),
+                origin != null,
+                requireNonNullElse(losses, Losses.USUAL).resolved(),
+                requireNonNullElse(uncertainties, Uncertainties.USUAL),
+                costs,
+                costs == null ? null : costs.of(ratedPowerKw));
+        all.ofSpeed(0, 0);
+        all.ofEnergy(0);
+        all.yearToYear(List.of(), 0);
+        return all;
+    }
+
+    public boolean isScreening() {
+        return origin == WindOrigin.REANALYSIS;
+    }
+
+    public double keptShare() {
+        return NetYield.keptAfter(losses.stream().mapToDouble(Share::share));
+    }
+
+    public String currency() {
+        return costs == null ? "" : costs.label();
+    }
+
+    public SiteYield yieldOf(Gross site) {
+        double sensitivity = site.annualMwh > 0
+                ? Math.abs(site.withMoreWindMwh - site.withLessWindMwh) / (2 * SPEED_STEP * site.annualMwh)
+                : 0;
+        HubBasis basis = site.basis;
+        // The error of the shear exponent, times the logarithm of the heights' ratio.
+        double height = (basis.shearSource() == HubBasis.Source.DERIVED ? 0.04 : 0.08)
+                * Math.abs(Math.log(site.hubHeightM / basis.measuredHeightM()));
+        Resolution resolution = site.timing.resolution().ofOneRecord();
+        Share yearToYear = yearToYear(site.yearsMwh, sensitivity);
+        double years = site.timing.dated()
+                ? Math.max(1, basis.records() * (double) site.timing.stepSeconds() / (12 * Timing.MONTH_SECONDS))
+                : CLIMATOLOGY_YEARS;
+        List<SiteYield.Uncertainty> parts = new ArrayList<>();
+        ofSpeed(height, 0.2 * basis.missingMonths().size() / 12)
+                .forEach(share -> parts.add(new SiteYield.Uncertainty(share, true, share.share() * sensitivity)));
+        Stream.concat(
+                        ofEnergy(resolution == Resolution.MONTHLY ? 0.05 : resolution == Resolution.DAILY ? 0.02 : 0)
+                                .stream(),
+                        Stream.of(new Share(
+                                "How typical the years of data are",
+                                yearToYear.share() / Math.sqrt(years),
+                                yearToYear.source())))
+                .forEach(share -> parts.add(new SiteYield.Uncertainty(share, false, share.share())));
+        NetYield net = new NetYield(
+                Math.max(0, site.annualMwh) * keptShare(),
+                NetYield.inQuadrature(parts.stream().mapToDouble(SiteYield.Uncertainty::ofEnergy)),
+                yearToYear.share());
+        parts.add(new SiteYield.Uncertainty(yearToYear, false, yearToYear.share()));
+        return new SiteYield(
+                sensitivity,
+                parts,
+                Stream.of(1, 10, 20)
+                        .map(span -> new SiteYield.Level(
+                                span,
+                                net.sigma(span),
+                                net.p50Mwh(),
+                                net.exceededMwh(0.75, span),
+                                net.exceededMwh(0.9, span),
+                                net.exceededMwh(0.99, span)))
+                        .toList(),
+                investment == null ? null : investment.returnsOf(net.p50Mwh()),
+                investment == null ? null : investment.returnsOf(net.exceededMwh(0.9, investment.lifetimeYears())));
+    }
+
+    private List<Share> ofSpeed(double height, double seasons) {
+        return List.of(
+                Share.of(
+                        "uncertainties.windData",
+                        isScreening() ? "Reanalysis without a mast" : "Measurement",
+                        given.windData(),
+                        isScreening() ? 0.12 : 0.03),
+                Share.of("uncertainties.height", "Bringing the wind to the hub", given.height(), height),
+                Share.of("uncertainties.futureClimate", "Future climate", given.futureClimate(), 0.02),
+                Share.of("uncertainties.seasons", "Missing seasons", given.seasons(), seasons));
+    }
+
+    private List<Share> ofEnergy(double means) {
+        return List.of(
+                Share.of("uncertainties.powerCurve", "Power curve", given.powerCurve(), 0.05),
+                Share.of("uncertainties.losses", "The losses", given.losses(), 0.03),
+                Share.of("uncertainties.means", "Working from means", given.means(), means));
+    }
+
+    private Share yearToYear(List<Double> yearsMwh, double sensitivity) {
+        String name = "One year's weather";
+        double[] years = yearsMwh.stream().mapToDouble(Double::doubleValue).toArray();
+        return given.yearToYear() == null && years.length >= FEWEST_YEARS && StatUtils.mean(years) > 0
+                ? new Share(name, Math.sqrt(StatUtils.variance(years)) / StatUtils.mean(years), HubBasis.Source.DERIVED)
+                : Share.of("uncertainties.yearToYear", name, given.yearToYear(), YEARLY_SPEED * sensitivity);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.poyraz.siting.investor;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.siting.climate.HubBasis;
+import org.jspecify.annotations.Nullable;
+
+/** A line of a table of losses or uncertainties, with where its figure comes from. */
+public record Share(String name, double share, HubBasis.Source source) {
+    private static final double MOST = 0.9;
+
+    static Share of(String field, String name, @Nullable Double given, double assumed) {
+        Refusal.require(
+                given == null || (given >= 0 && given <= MOST),
+                field,
+                name + " must be from 0 to 90%, which is 0.9 in the API.");
+        return new Share(
+                name,
+                requireNonNullElse(given, assumed),
+                given == null ? HubBasis.Source.ASSUMED : HubBasis.Source.GIVEN);
+    }
+
+    String origin() {
+        return switch (source) {
+            case ASSUMED -> "Assumption";
+            case GIVEN -> "Given";
+            case FILE, DERIVED -> "From the data";
+        };
+    }
+}

@@ -1,0 +1,197 @@
+package dev.poyraz.siting.resource;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.poyraz.platform.Digits;
+import dev.poyraz.report.Chart;
+import dev.poyraz.report.Section;
+import dev.poyraz.report.Table;
+import dev.poyraz.science.wind.Bearings;
+import dev.poyraz.science.wind.Weibull;
+import dev.poyraz.siting.resource.WindResource.Sector;
+import dev.poyraz.siting.resource.WindResource.TurbulenceBin;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A wind resource in a report. */
+public final class ResourceSections {
+    private static final Chart.Axis SPEED = Chart.Axis.of("Wind speed", "m/s");
+
+    private ResourceSections() {}
+
+    /** All but the roses. */
+    public static List<Section> details(WindResource wind, String clock) {
+        return Stream.of(Optional.of(speeds(wind)), profiles(wind, clock), turbulence(wind))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** Such as "285° (WNW)". */
+    public static String bearing(double degrees) {
+        return Math.round(degrees) % 360 + "° (" + Bearings.point(degrees) + ")";
+    }
+
+    public static Optional<Sector> richest(WindResource wind) {
+        return wind.sectors().stream().max(Comparator.comparingDouble(Sector::energyShare));
+    }
+
+    public static Optional<Section> roses(WindResource wind) {
+        List<Sector> sectors = wind.sectors();
+        return richest(wind)
+                .map(richest -> Section.titled("Where the wind comes from")
+                        .with("It blows most often from about " + bearing(requireNonNull(wind.prevailingDeg()))
+                                + ". The sector round " + bearing(richest.centreDeg()) + " brings most energy, "
+                                + Digits.percent(richest.energyShare()) + " of it. It is calm (under 0.5 m/s) "
+                                + Digits.percent(wind.calmShare()) + " of the time.")
+                        .with(rose("frequency-rose", "Share of the time", sectors, Sector::timeShare))
+                        .with(rose("energy-rose", "Share of the wind's energy", sectors, Sector::energyShare))
+                        .with(sectorTable(sectors)));
+    }
+
+    private static Chart rose(String id, String title, List<Sector> sectors, ToDoubleFunction<Sector> share) {
+        return Chart.byCategory(
+                        id,
+                        title,
+                        sectors.stream()
+                                .map(sector -> Math.round(sector.centreDeg()) + "°")
+                                .toList(),
+                        Chart.Axis.of("Share", "%"),
+                        Chart.Series.of(title, Chart.Mark.BAR, sectors, sector -> 100 * share.applyAsDouble(sector)))
+                .in(Chart.Layout.ROSE);
+    }
+
+    private static Table sectorTable(List<Sector> sectors) {
+        Table.Builder<Sector> table = Table.of("sectors", "By sector", sectors)
+                .text("From", sector -> Digits.plain(Math.round(10 * sector.centreDeg()) / 10.0) + "°")
+                .percent("Time", Sector::timeShare)
+                .percent("Energy", Sector::energyShare)
+                .number("Speed", "m/s", 2, Sector::meanWindSpeedMs)
+                .number("A", "m/s", 2, sector -> of(sector.weibullByEnergy(), Weibull::scaleMs))
+                .number("k", "", 2, sector -> of(sector.weibullByEnergy(), Weibull::shape))
+                .number("Likeliest A", "m/s", 2, sector -> of(sector.weibullByLikelihood(), Weibull::scaleMs))
+                .number("Likeliest k", "", 2, sector -> of(sector.weibullByLikelihood(), Weibull::shape))
+                .note(
+                        "A and k are the scale and shape of the Weibull distribution that keeps the sector's energy; the likeliest are those of maximum likelihood.");
+        if (sectors.stream().anyMatch(sector -> sector.shearExponent() != null)) {
+            table.number("Shear exponent", "", 3, Sector::shearExponent);
+        }
+        if (sectors.stream().anyMatch(sector -> sector.turbulenceIntensity() != null)) {
+            table.percent("Turbulence", Sector::turbulenceIntensity);
+        }
+        return table.build();
+    }
+
+    private static Section speeds(WindResource wind) {
+        List<Integer> classes =
+                IntStream.range(0, wind.speedShares().size()).boxed().toList();
+        List<Chart.Series> series = new ArrayList<>(List.of(Chart.Series.of(
+                "In the data",
+                Chart.Mark.BAR,
+                classes,
+                from -> 100 * wind.speedShares().get(from))));
+        Section section = Section.titled("How often each speed blows");
+        for (boolean byEnergy : new boolean[] {true, false}) {
+            Weibull fit = byEnergy ? wind.weibullByEnergy() : wind.weibullByLikelihood();
+            String name = byEnergy ? "Weibull by energy" : "Weibull by likelihood";
+            if (fit != null) {
+                series.add(Chart.Series.of(
+                        name,
+                        byEnergy ? Chart.Mark.LINE : Chart.Mark.REFERENCE,
+                        classes,
+                        from -> 100 * (fit.exceedance(from) - fit.exceedance(from + 1))));
+                section = section.with(
+                        name,
+                        "A = " + Digits.fixed(fit.scaleMs(), 2) + " m/s, k = " + Digits.fixed(fit.shape(), 2)
+                                + (byEnergy
+                                        ? ". It keeps the mean cube of the speed, so use this one for energy."
+                                        : "."));
+            }
+        }
+        Double shear = wind.shearExponent();
+        section = shear == null
+                ? section
+                : section.with(
+                        "Shear exponent",
+                        Digits.fixed(shear, 3) + ", from the records with over 3 m/s at every height.");
+        return section.with(new Chart(
+                "speed-shares",
+                "Share of the time at " + Digits.plain(wind.heightM()) + " m",
+                Chart.Layout.PLAIN,
+                SPEED,
+                Chart.Axis.of("Time", "%"),
+                classes.stream().map(from -> from + "–" + (from + 1)).toList(),
+                series));
+    }
+
+    private static Optional<Section> profiles(WindResource wind, String clock) {
+        if (wind.speedsByHour().isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> hours =
+                IntStream.range(0, 24).mapToObj(hour -> hour + ":00").toList();
+        List<String> months = Arrays.stream(Month.values())
+                .map(month -> month.getDisplayName(TextStyle.SHORT, Locale.US))
+                .toList();
+        return Optional.of(Section.titled("The wind's day and year")
+                .with(Chart.byCategory(
+                        "speed-by-hour",
+                        "Mean speed by hour (" + clock + ")",
+                        hours,
+                        SPEED,
+                        new Chart.Series("Wind speed", Chart.Mark.BAR, List.of(), wind.speedsByHour())))
+                .with(Chart.byCategory(
+                        "speed-by-month",
+                        "Mean speed by month",
+                        months,
+                        SPEED,
+                        new Chart.Series("Wind speed", Chart.Mark.BAR, List.of(), wind.speedsByMonth()))));
+    }
+
+    private static Optional<Section> turbulence(WindResource wind) {
+        return Optional.ofNullable(wind.turbulence())
+                .map(turbulence -> Section.titled("Turbulence")
+                        .with(
+                                "Turbulence intensity is the speed's standard deviation within a record over its mean. At "
+                                        + Digits.plain(turbulence.heightM()) + " m, where it was measured, it averages "
+                                        + Digits.percent(turbulence.meanIntensity())
+                                        + " in winds of 4 m/s or more. About one record in ten lies above the representative value.")
+                        .with(Chart.byNumber(
+                                "turbulence",
+                                "Turbulence intensity",
+                                SPEED,
+                                Chart.Axis.of("Intensity", "%"),
+                                Chart.Series.of(
+                                        "Mean",
+                                        Chart.Mark.LINE,
+                                        turbulence.bySpeed(),
+                                        bin -> (double) bin.speedMs(),
+                                        bin -> 100 * bin.meanIntensity()),
+                                Chart.Series.of(
+                                        "Representative",
+                                        Chart.Mark.LINE,
+                                        turbulence.bySpeed(),
+                                        bin -> (double) bin.speedMs(),
+                                        bin -> 100 * bin.representativeIntensity())))
+                        .with(Table.of("turbulence", "Turbulence by wind speed", turbulence.bySpeed())
+                                .number("Wind speed", "m/s", 0, bin -> (double) bin.speedMs())
+                                .number("Records", "", 0, bin -> (double) bin.records())
+                                .percent("Mean", TurbulenceBin::meanIntensity)
+                                .percent("Representative", TurbulenceBin::representativeIntensity)
+                                .showing(0)
+                                .build()));
+    }
+
+    private static @Nullable Double of(@Nullable Weibull fit, ToDoubleFunction<Weibull> part) {
+        return fit == null ? null : part.applyAsDouble(fit);
+    }
+}

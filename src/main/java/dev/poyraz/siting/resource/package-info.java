@@ -1,0 +1,5 @@
+/** The wind itself at one site and height, from a series or a frequency table. */
+@NullMarked
+package dev.poyraz.siting.resource;
+
+import org.jspecify.annotations.NullMarked;
