@@ -21,19 +21,23 @@ class ArchitectureTest {
     @ParameterizedTest(name = "{0} uses only {1}")
     @CsvSource({
         "science, ''",
-        "report, ''",
+        "report, platform",
         "platform, ''",
         "web, platform",
         "account, platform web",
         "project, platform web account",
-        "dataset, platform web science report project",
-        "turbine, platform web science report project dataset",
-        "run, platform web report project dataset",
-        "example, platform web science project dataset run",
+        "series, platform science",
+        "reading, platform science series",
+        "dataset, platform web science report project series reading",
+        "turbine, platform web science report project series reading dataset",
+        "siting, platform web science report series reading dataset turbine",
+        "efficiency, science report",
+        "run, platform web report project series reading dataset",
+        "example, platform web science project reading dataset run",
         "share, platform web project dataset run",
         "notification, platform web account project",
-        "schedule, platform web report project dataset run notification",
-        "archive, platform web project dataset run schedule",
+        "schedule, platform web report project series reading dataset run notification",
+        "archive, platform web project series dataset run schedule",
         "admin, platform web report account project dataset run notification schedule"
     })
     void packagesUseOnlyWhatTheyMay(String name, String allowed) {
@@ -64,6 +68,25 @@ class ArchitectureTest {
                         "org.ojalgo..",
                         "org.jspecify..",
                         "com.fasterxml.jackson.annotation..")
+                .check(CODE);
+    }
+
+    @Test
+    void seriesAndReadingUseNoFramework() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.poyraz.series..", "dev.poyraz.reading..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.quarkus..", "jakarta..", "org.hibernate..", "org.quartz..")
+                .check(CODE);
+    }
+
+    @Test
+    void noAnalysisUsesAnother() {
+        slices().matching("dev.poyraz.analysis.(*)..")
+                .should()
+                .notDependOnEachOther()
                 .check(CODE);
     }
 

@@ -10,6 +10,7 @@ import dev.poyraz.web.JsonFaults;
 import io.quarkus.arc.All;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,10 @@ public class Analyses {
         } catch (JsonProcessingException fault) {
             throw JsonFaults.refusal(fault);
         }
+    }
+
+    <P> P parameters(Analysis<P> analysis, Map<String, Object> given) {
+        return json.convertValue(given, analysis.parameterType());
     }
 
     /** The form that would give stored parameters. */

@@ -35,6 +35,9 @@ public interface Analysis<P> {
      */
     Plan<P> plan(P requested, DatasetSource datasets);
 
+    /** Refuses what would be wrong for any data set, for a run whose own is yet to be made. */
+    default void checkWithoutData(P requested, DatasetSource datasets) {}
+
     /**
      * Computes from planned parameters. It may run again after a crash, and must then give the same outcome. A
      * {@link Refusal} fails the run with its message.

@@ -24,6 +24,7 @@ public final class Products {
     private final Run run;
     private final DatasetIntake datasets;
     private final RunIntake runs;
+    private final Analyses analyses;
     private final List<Made> made = new ArrayList<>();
 
     /** Something that a run added to its project. */
@@ -35,7 +36,8 @@ public final class Products {
         }
     }
 
-    Products(Run run, DatasetIntake datasets, RunIntake runs) {
+    Products(Run run, DatasetIntake datasets, RunIntake runs, Analyses analyses) {
+        this.analyses = analyses;
         this.run = run;
         this.datasets = datasets;
         this.runs = runs;
@@ -72,6 +74,15 @@ public final class Products {
                             return runs.queue(next);
                         })
                         .name));
+    }
+
+    /** A run as the API would order it, since no analysis knows another's types. */
+    public void run(String kind, Map<String, Object> parameters) {
+        runWith(analyses.require(kind), parameters);
+    }
+
+    private <P> void runWith(Analysis<P> analysis, Map<String, Object> parameters) {
+        run(analysis, analyses.parameters(analysis, parameters));
     }
 
     List<Made> made() {

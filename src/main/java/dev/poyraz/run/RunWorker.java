@@ -55,7 +55,7 @@ class RunWorker {
         try {
             files.requireRoom();
             Analysis.Outcome outcome = compute(analyses.require(run.kind), run).ledBy(run.notice);
-            Products products = new Products(run, datasets, runs);
+            Products products = new Products(run, datasets, runs, analyses);
             if (!queue.report(run, 0.99, "Saving the results")) {
                 throw new Stop();
             }

@@ -4,7 +4,7 @@ import static dev.poyraz.report.Cell.known;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.poyraz.analysis.frontier.Coefficients;
+import dev.poyraz.efficiency.Coefficient;
 import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Names;
 import dev.poyraz.science.frontier.Basis;
@@ -144,7 +144,7 @@ final class ScenarioFits {
                 fit.gamma().value(),
                 fit.likelihoodRatio(),
                 critical,
-                Coefficients.ofHalfNormal(terms, geared(), fit),
+                Coefficient.ofHalfNormal(terms, geared(), fit),
                 efficiencies));
     }
 

@@ -1,6 +1,6 @@
 package dev.poyraz.analysis.audit;
 
-import dev.poyraz.analysis.frontier.FrontierResult;
+import dev.poyraz.efficiency.Coefficient;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -34,7 +34,7 @@ public record ScenarioResult(
             double gamma,
             double likelihoodRatio,
             double criticalValue,
-            List<FrontierResult.Coefficient> coefficients,
+            List<Coefficient> coefficients,
             Map<String, Double> efficiencies) {
         boolean findsInefficiency() {
             return likelihoodRatio > criticalValue;

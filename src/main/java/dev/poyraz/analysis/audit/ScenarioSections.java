@@ -1,7 +1,6 @@
 package dev.poyraz.analysis.audit;
 
-import dev.poyraz.analysis.frontier.Coefficients;
-import dev.poyraz.analysis.frontier.FrontierResult;
+import dev.poyraz.efficiency.Coefficient;
 import dev.poyraz.platform.Digits;
 import dev.poyraz.report.Chart;
 import dev.poyraz.report.Report;
@@ -110,11 +109,11 @@ final class ScenarioSections {
     private static Section fits(String id, ScenarioResult scenario) {
         List<ScenarioResult.Fit> all = Stream.concat(scenario.panels().stream(), scenario.periods().stream())
                 .toList();
-        List<Map.Entry<String, FrontierResult.Coefficient>> terms = all.stream()
+        List<Map.Entry<String, Coefficient>> terms = all.stream()
                 .flatMap(fit -> fit.coefficients().stream().map(term -> Map.entry(fit.span(), term)))
                 .toList();
         return Section.titled("Fits")
-                .with(Coefficients.columns(
+                .with(Coefficient.columns(
                                 Table.of(id + "-coefficients", "Coefficients in scenario " + scenario.number(), terms)
                                         .text("Span", Map.Entry::getKey),
                                 Map.Entry::getValue)

@@ -1,12 +1,12 @@
 package dev.poyraz.analysis.fetch;
 
-import dev.poyraz.analysis.surrogate.SurrogateParameters;
 import dev.poyraz.science.exergy.ExergyMethod;
 import dev.poyraz.science.turbine.Mars250;
 import dev.poyraz.siting.SiteParameters;
 import dev.poyraz.turbine.LibraryTurbine;
 import dev.poyraz.turbine.TurbineChoice;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,8 +35,9 @@ final class ExergyStudy {
                 null);
     }
 
-    static SurrogateParameters surrogate(String datasetId) {
-        return SurrogateParameters.of(datasetId, TURBINE, ExergyMethod.MENGI_METLEK);
+    /** The parameters of their network. */
+    static Map<String, Object> surrogate(String datasetId) {
+        return Map.of("datasetId", datasetId, "turbine", TURBINE, "method", ExergyMethod.MENGI_METLEK);
     }
 
     private static Stream<FetchParameters.Place> along(double latitude, IntStream longitudes) {

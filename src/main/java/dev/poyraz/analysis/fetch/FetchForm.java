@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.analysis.fetch.FetchParameters.Box;
 import dev.poyraz.analysis.fetch.FetchParameters.Place;
-import dev.poyraz.analysis.site.SiteAssessment;
 import dev.poyraz.dataset.DatasetCatalog;
 import dev.poyraz.project.Project;
+import dev.poyraz.run.Analysis;
 import dev.poyraz.run.AnalysisForm;
 import dev.poyraz.siting.SiteParameters;
 import dev.poyraz.turbine.TurbinePicker;
@@ -30,9 +30,9 @@ class FetchForm implements AnalysisForm<FetchParameters> {
     }
 
     private final DatasetCatalog catalog;
-    private final SiteAssessment assessment;
+    private final Analysis<SiteParameters> assessment;
 
-    FetchForm(DatasetCatalog catalog, SiteAssessment assessment) {
+    FetchForm(DatasetCatalog catalog, Analysis<SiteParameters> assessment) {
         this.catalog = catalog;
         this.assessment = assessment;
     }

@@ -1,7 +1,5 @@
 package dev.poyraz.analysis.fetch;
 
-import dev.poyraz.analysis.site.SiteAssessment;
-import dev.poyraz.analysis.surrogate.Surrogate;
 import dev.poyraz.dataset.DatasetKind;
 import dev.poyraz.dataset.DatasetSource;
 import dev.poyraz.platform.Digits;
@@ -36,8 +34,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 public class NasaFetch implements Analysis<FetchParameters> {
     private final FetchForm form;
     private final PowerService service;
-    private final SiteAssessment assessment;
-    private final Surrogate surrogate;
+    private final Analysis<SiteParameters> assessment;
 
     /** The new data set and runs are the run's products. */
     @Schema(name = "NasaPowerResult")
@@ -46,11 +43,10 @@ public class NasaFetch implements Analysis<FetchParameters> {
             @Schema(description = "Of the oldest reply") LocalDate accessed,
             List<String> addresses) {}
 
-    NasaFetch(FetchForm form, PowerService service, SiteAssessment assessment, Surrogate surrogate) {
+    NasaFetch(FetchForm form, PowerService service, Analysis<SiteParameters> assessment) {
         this.form = form;
         this.service = service;
         this.assessment = assessment;
-        this.surrogate = surrogate;
     }
 
     @Override
@@ -87,7 +83,7 @@ public class NasaFetch implements Analysis<FetchParameters> {
                     then.datasetId() == null && then.sites() == null,
                     "assessment",
                     "The assessment takes all of the new data set, so it names no data set or sites.");
-            SiteAssessment.checkWithoutData(then, datasets);
+            assessment.checkWithoutData(then, datasets);
         }
         return new Plan<>(
                 asked.preset() != null
@@ -144,7 +140,7 @@ public class NasaFetch implements Analysis<FetchParameters> {
                 products.run(assessment, then.on(id));
             }
             if (parameters.preset() != null) {
-                products.run(surrogate, ExergyStudy.surrogate(id));
+                products.run("surrogate", ExergyStudy.surrogate(id));
             }
         });
     }

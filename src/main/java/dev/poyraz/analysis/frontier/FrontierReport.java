@@ -3,6 +3,7 @@ package dev.poyraz.analysis.frontier;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.poyraz.efficiency.Coefficient;
 import dev.poyraz.platform.Digits;
 import dev.poyraz.report.Chart;
 import dev.poyraz.report.KeyFigure;
@@ -115,7 +116,7 @@ final class FrontierReport {
     private Section frontier() {
         FrontierResult.Test test = result.likelihoodRatio();
         return Section.titled("The frontier")
-                .with(Coefficients.columns(
+                .with(Coefficient.columns(
                                 Table.of(
                                         "coefficients",
                                         "Coefficients for ln " + Columns.name(study.output()),

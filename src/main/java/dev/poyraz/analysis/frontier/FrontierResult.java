@@ -1,5 +1,6 @@
 package dev.poyraz.analysis.frontier;
 
+import dev.poyraz.efficiency.Coefficient;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -38,15 +39,6 @@ public record FrontierResult(
             double pValue,
             int draws,
             boolean significant) {}
-
-    /** The p-value is two-sided, from the normal distribution. */
-    @Schema(name = "FrontierCoefficient")
-    public record Coefficient(
-            String name,
-            double estimate,
-            @Nullable Double standardError,
-            @Nullable Double t,
-            @Nullable Double pValue) {}
 
     /** Means over a unit's rows. It has an interval only if all of them share one inefficiency. */
     @Schema(name = "FrontierUnit")

@@ -62,8 +62,8 @@ public class SiteAssessment implements Analysis<SiteParameters> {
                 name(study));
     }
 
-    /** Refuses what would be wrong for any data set. */
-    public static void checkWithoutData(SiteParameters asked, DatasetSource datasets) {
+    @Override
+    public void checkWithoutData(SiteParameters asked, DatasetSource datasets) {
         SiteStudy.check(asked, ChosenTurbine.of(asked.turbine(), datasets));
     }
 
