@@ -55,7 +55,7 @@ public record DatasetState(Dataset dataset, DatasetVersion version, Reading read
                 "datasetId",
                 "\"" + name() + "\" " + ONLY_FREQUENCIES
                         + ". It serves for the wind resource and for orientation sweeps.");
-        return new StoredSeries(seriesFolder(), requireNonNull(reading.series()));
+        return StoredSeries.in(seriesFolder(), requireNonNull(reading.series()));
     }
 
     /** Downloads one of the files that some of these versions were read from. */
@@ -103,6 +103,11 @@ public record DatasetState(Dataset dataset, DatasetVersion version, Reading read
                         .withFirstWarnings(List.of("Only the records from "
                                 + part.timing().date(from) + " on are used, as the schedule's window has it.")),
                 folder);
+    }
+
+    /** As an analysis is to see it. */
+    public DatasetState seenAs(Reading narrowed) {
+        return new DatasetState(dataset, version, narrowed, folder);
     }
 
     /** For the project's log. */

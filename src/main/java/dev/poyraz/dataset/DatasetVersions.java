@@ -17,7 +17,7 @@ import org.jboss.resteasy.reactive.multipart.FileUpload;
 
 /** What the caller can do to make a new version of a data set. Each is read afresh from the original files. */
 @ApplicationScoped
-class DatasetVersions {
+public class DatasetVersions {
     private final Datasets datasets;
     private final DataFolder data;
     private final DatasetIntake intake;
@@ -55,12 +55,12 @@ class DatasetVersions {
     }
 
     /** Reads the newest version's files again, under a changed mapping. */
-    DatasetState remap(String id, String reason, UnaryOperator<Mapping> change) {
+    public DatasetState remap(String id, String reason, UnaryOperator<Mapping> change) {
         datasets.get(id);
         return intake.addVersion(id, reason, this::log, dataset -> {
             DatasetVersion newest = DatasetVersion.newestOf(dataset);
-            return new DatasetIntake.Recipe(
-                    newest.upload(), change.apply(newest.mapping()).checked());
+            Mapping changed = change.apply(newest.mapping()).checked();
+            return new DatasetIntake.Recipe(newest.upload(), changed);
         });
     }
 

@@ -220,6 +220,8 @@ public final class MappingForm {
             mapping.keepLastDuplicate = form.has("keepLastDuplicate", "true") ? true : null;
             mapping.oneUnit = chosen.oneUnit();
             mapping.rulesOff = chosen.rulesOff();
+            mapping.exclusions = chosen.exclusions();
+            mapping.files = chosen.files();
             mapping.unitNames = names.isEmpty() ? null : names;
             mapping.columns = columns.isEmpty() ? null : columns;
         });

@@ -139,10 +139,15 @@ public class ReadDatasetJob implements Job {
             DatasetReader.Content content = DatasetReader.read(state.dataset().kind, files, request);
             ReadSeries series = content.series();
             if (series != null) {
-                DurableFiles.moveFolder(series.series().folder(), state.seriesFolder());
+                DurableFiles.moveFolder(series.series().segments().get(0).folder(), state.seriesFolder());
                 quality = series.quality();
             }
-            reading = content.reading().withFirstWarnings(request.log().warnings());
+            reading = (series == null
+                            ? content.reading()
+                            : Reading.of(series.series()
+                                    .description()
+                                    .excluding(request.mapping().excluded())))
+                    .withFirstWarnings(request.log().warnings());
             version.status = DatasetStatus.READY;
         } catch (Question.Open open) {
             reading = Reading.asking(open.question());

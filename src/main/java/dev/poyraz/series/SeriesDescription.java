@@ -1,11 +1,14 @@
 package dev.poyraz.series;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything about a stored series but its values.
@@ -13,6 +16,7 @@ import java.util.Set;
  * @param units in the order of their numbers in the Parquet file
  * @param credit whom reports must name as the source; may be empty
  * @param modelled whether the values come from a weather model and not from instruments
+ * @param checksum changes with any time or value; null in format 1
  */
 public record SeriesDescription(
         long rows,
@@ -21,7 +25,18 @@ public record SeriesDescription(
         List<Channel> channels,
         String credit,
         boolean modelled,
-        Set<QualityRule> rulesOff) {
+        Set<QualityRule> rulesOff,
+        List<Exclusion> exclusions,
+        @Nullable Long checksum) {
+
+    /** Format 1 has no exclusions. */
+    public SeriesDescription {
+        exclusions = requireNonNullElse(exclusions, List.of());
+    }
+
+    public SeriesDescription excluding(List<Exclusion> periods) {
+        return new SeriesDescription(rows, timing, units, channels, credit, modelled, rulesOff, periods, checksum);
+    }
 
     /** The channels that hold interval means of a quantity and have any values. */
     public List<Channel> means(Quantity quantity) {
@@ -50,6 +65,8 @@ public record SeriesDescription(
                 channels,
                 credit,
                 modelled,
-                rulesOff);
+                rulesOff,
+                exclusions,
+                checksum);
     }
 }

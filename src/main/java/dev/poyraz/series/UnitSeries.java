@@ -2,7 +2,10 @@ package dev.poyraz.series;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Records of one site or turbine, in order of time. Missing values are NaN. The arrays are not copied. */
 public final class UnitSeries {
@@ -17,6 +20,13 @@ public final class UnitSeries {
         this.unit = unit;
         this.epochSeconds = epochSeconds;
         this.values = values;
+    }
+
+    /** With a column for each signal. */
+    public static UnitSeries of(int number, Unit unit, long[] epochSeconds, List<Signal> signals, double[][] columns) {
+        Map<Signal, double[]> values = new HashMap<>();
+        IntStream.range(0, columns.length).forEach(column -> values.put(signals.get(column), columns[column]));
+        return new UnitSeries(number, unit, epochSeconds, values);
     }
 
     public int number() {

@@ -206,7 +206,8 @@ public record Workbench(Path folder, Mapping mapping) {
         DatasetVersion version = new DatasetVersion();
         version.ordinal = 1;
         version.status = DatasetStatus.READY;
-        DurableFiles.moveFolder(series.folder(), folder.resolve(version.id).resolve("series"));
+        DurableFiles.moveFolder(
+                series.segments().get(0).folder(), folder.resolve(version.id).resolve("series"));
         return new DatasetState(Dataset.of("", "", kind, "Sample"), version, Reading.of(series.description()), folder);
     }
 }

@@ -9,6 +9,7 @@ import dev.poyraz.reading.text.DecimalMark;
 import dev.poyraz.reading.text.Separator;
 import dev.poyraz.reading.time.DateOrder;
 import dev.poyraz.reading.time.Zones;
+import dev.poyraz.series.Exclusion;
 import dev.poyraz.series.QualityRule;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
@@ -55,7 +56,16 @@ public record Mapping(
 
         @Nullable Map<String, String> unitNames,
         @Nullable List<ColumnMapping> columns,
-        @Nullable Set<QualityRule> rulesOff) {
+        @Nullable Set<QualityRule> rulesOff,
+
+        @Schema(description = "Periods that analyses leave out. A change replaces the whole list.") @Nullable
+        List<Exclusion> exclusions,
+
+        @Schema(description = "Takes the rows that lie far from all others in time") @Nullable
+        Boolean keepDistantRows,
+
+        @Schema(description = "Corrections that hold for one file alone, by its id") @Nullable
+        Map<String, Mapping> files) {
 
     public static final Mapping NONE = new Builder().build();
 
@@ -110,6 +120,14 @@ public record Mapping(
         return requireNonNullElse(unitNames, Map.of());
     }
 
+    public List<Exclusion> excluded() {
+        return requireNonNullElse(exclusions, List.of());
+    }
+
+    public Map<String, Mapping> ofFiles() {
+        return requireNonNullElse(files, Map.of());
+    }
+
     public Set<QualityRule> off() {
         return requireNonNullElse(rulesOff, Set.of());
     }
@@ -118,6 +136,8 @@ public record Mapping(
     public Mapping changedBy(Mapping change) {
         Map<String, String> allNames = new LinkedHashMap<>(names());
         allNames.putAll(change.names());
+        Map<String, Mapping> byFile = new LinkedHashMap<>(ofFiles());
+        change.ofFiles().forEach((file, own) -> byFile.merge(file, own, Mapping::changedBy));
         Map<String, ColumnMapping> byName = new LinkedHashMap<>();
         Stream.concat(allColumns().stream(), change.allColumns().stream())
                 .forEach(column -> byName.merge(column.name(), column, ColumnMapping::changedBy));
@@ -133,7 +153,10 @@ public record Mapping(
                 either(change.keepLastDuplicate, keepLastDuplicate),
                 allNames.isEmpty() ? null : allNames,
                 byName.isEmpty() ? null : List.copyOf(byName.values()),
-                either(change.rulesOff, rulesOff));
+                either(change.rulesOff, rulesOff),
+                either(change.exclusions, exclusions),
+                either(change.keepDistantRows, keepDistantRows),
+                byFile.isEmpty() ? null : byFile);
     }
 
     /** What holds for any file of the same layout, and not just for these files. */
@@ -150,6 +173,9 @@ public record Mapping(
                 null,
                 null,
                 columns,
+                null,
+                null,
+                null,
                 null);
     }
 
@@ -178,6 +204,9 @@ public record Mapping(
         public @Nullable Map<String, String> unitNames;
         public @Nullable List<ColumnMapping> columns;
         public @Nullable Set<QualityRule> rulesOff;
+        public @Nullable List<Exclusion> exclusions;
+        public @Nullable Boolean keepDistantRows;
+        public @Nullable Map<String, Mapping> files;
 
         private Mapping build() {
             return new Mapping(
@@ -192,7 +221,10 @@ public record Mapping(
                     keepLastDuplicate,
                     unitNames,
                     columns,
-                    rulesOff);
+                    rulesOff,
+                    exclusions,
+                    keepDistantRows,
+                    files);
         }
     }
 }

@@ -129,7 +129,7 @@ final class NasaSeries {
         int[] kept = IntStream.range(0, held.size())
                 .filter(column -> !held.get(column).ignored())
                 .toArray();
-        Part part = writer.part(file.upload(), held.size());
+        Part part = writer.part(file.upload(), file.upload(), held.size());
         part.describe(
                 Arrays.stream(kept)
                         .mapToObj(column -> held.get(column).signal())
@@ -168,7 +168,7 @@ final class NasaSeries {
                 List.of(Quantity.WIND_SPEED));
         Overlaps overlaps = writer.finish(sites, site -> site, profile);
         SeriesDescription series = profile.description(sites, clock, String.join("; ", credits), Map.of());
-        overlaps.within().first().ifPresent(conflict -> {
+        overlaps.firstWithin().ifPresent(conflict -> {
             throw Refusal.invalid(
                     conflict.inWords(series.timing())
                             + ". Records of different places or downloads cannot be joined; upload them as separate data sets.");
@@ -180,10 +180,8 @@ final class NasaSeries {
         series.means(Quantity.AIR_TEMPERATURE).forEach(this::checkUnit);
         warnOfMissingHeaders();
         spans.forEach((file, span) -> warnIfCut(file, span, series.timing()));
-        if (overlaps.acrossUploads()) {
-            overlaps.warn(series.timing(), log::warn);
-        }
-        return new ReadSeries(new StoredSeries(writer.folder(), series), profile.quality(series.timing()));
+        overlaps.acrossInWords(series.timing()).ifPresent(log::warn);
+        return new ReadSeries(StoredSeries.in(writer.folder(), series), profile.quality(series.timing()));
     }
 
     private Resolution resolution() {

@@ -71,7 +71,11 @@ final class FileRecords {
         this.units = units;
         this.log = log;
         file.signalsByTurbine().forEach((turbine, columns) -> {
-            groups.add(new Group(turbine, columns, slots.size(), writer.part(file.file.upload(), columns.size())));
+            groups.add(new Group(
+                    turbine,
+                    columns,
+                    slots.size(),
+                    writer.part(file.file.upload(), file.file.upload(), columns.size())));
             slots.addAll(columns);
         });
         sample = new ValueSample(slots);

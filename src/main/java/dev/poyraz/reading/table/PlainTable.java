@@ -58,7 +58,7 @@ public final class PlainTable {
             writer.finish(units, unit -> unit, profile);
             Map<Signal, List<String>> labels = new HashMap<>();
             table.codes.forEach((signal, codes) -> labels.put(signal, List.copyOf(codes.keySet())));
-            return new ReadSeries(new StoredSeries(writer.folder(), profile.description(units, "", "", labels)), null);
+            return new ReadSeries(StoredSeries.in(writer.folder(), profile.description(units, "", "", labels)), null);
         }
     }
 
@@ -96,7 +96,7 @@ public final class PlainTable {
                 .map(column -> RowParser.markOf(column, shape.sample(), mark))
                 .toList();
         ValueSample sample = new ValueSample(kept);
-        Part part = writer.part(sheet.file().upload(), kept.size());
+        Part part = writer.part(1, 1, kept.size());
         double[] values = new double[kept.size()];
         try (Stream<Row> all = sheet.rows()) {
             all.filter(row -> row.line() >= shape.dataLine() && !row.isComment() && isRecord(sheet.file(), row, shape))

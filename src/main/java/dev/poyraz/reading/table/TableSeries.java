@@ -95,10 +95,10 @@ public final class TableSeries {
             Overlaps overlaps = writer.finish(units.units(), units.places()::get, profile);
             SeriesDescription description = profile.description(units.units(), timing.clock(), "", Map.of());
             checkConflicts(overlaps, description, records);
-            overlaps.warn(description.timing(), log::warn);
+            overlaps.acrossInWords(description.timing()).ifPresent(log::warn);
+            overlaps.withinInWords(description.timing()).ifPresent(log::warn);
             warnOfColumns(files, description, main);
-            return new ReadSeries(
-                    new StoredSeries(writer.folder(), description), profile.quality(description.timing()));
+            return new ReadSeries(StoredSeries.in(writer.folder(), description), profile.quality(description.timing()));
         }
     }
 
@@ -194,7 +194,7 @@ public final class TableSeries {
 
     /** Many records with one time and different values are several turbines or sites that were taken for one. */
     private void checkConflicts(Overlaps overlaps, SeriesDescription series, List<FileRecords> records) {
-        Overlaps.Tally within = overlaps.within();
+        Overlaps.Tally within = overlaps.within().values().stream().findFirst().orElseGet(Overlaps.Tally::new);
         long fewest = records.stream().mapToLong(each -> each.rows).min().orElseThrow();
         if (within.conflicting() <= Math.max(6, TOLERATED_CONFLICTS * (double) series.rows())
                 && 2 * within.conflicting() <= Math.max(4, fewest)) {

@@ -111,7 +111,7 @@ public final class SeriesProfile implements Consumer<UnitSeries> {
                 .toList();
         Timing timing =
                 new Timing(resolution, stepSeconds, Instant.ofEpochSecond(first), Instant.ofEpochSecond(last), clock);
-        return new SeriesDescription(rows, timing, units, channels, credit, modelled, rulesOff);
+        return new SeriesDescription(rows, timing, units, channels, credit, modelled, rulesOff, List.of(), null);
     }
 
     public Quality quality(Timing timing) {

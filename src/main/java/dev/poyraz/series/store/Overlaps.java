@@ -6,13 +6,18 @@ import dev.poyraz.series.Signal;
 import dev.poyraz.series.Timing;
 import dev.poyraz.series.Unit;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the records that were given more than once, apart for repeats within an upload and across uploads. */
+/** Counts the records that were given more than once: for each file those within its own upload, and together those across uploads. */
 public final class Overlaps {
-    private final Tally within = new Tally();
+    private final IntUnaryOperator uploadOf;
+    private final IntPredicate counted;
+    private final Map<Integer, Tally> within = new TreeMap<>();
     private final Tally across = new Tally();
 
     /** A value that replaced a different one. */
@@ -36,10 +41,6 @@ public final class Overlaps {
         @Nullable
         Conflict first;
 
-        public long repeated() {
-            return repeated;
-        }
-
         public long conflicting() {
             return conflicting;
         }
@@ -49,36 +50,61 @@ public final class Overlaps {
         }
     }
 
-    public Tally within() {
+    /** Files go by their numbers. Only where the later of two is {@code counted} does their overlap count. */
+    public Overlaps(IntUnaryOperator uploadOf, IntPredicate counted) {
+        this.uploadOf = uploadOf;
+        this.counted = counted;
+    }
+
+    public static Overlaps uncounted() {
+        return new Overlaps(file -> file, file -> false);
+    }
+
+    @Nullable
+    Tally between(int earlierFile, int laterFile) {
+        if (!counted.test(laterFile)) {
+            return null;
+        }
+        return uploadOf.applyAsInt(earlierFile) == uploadOf.applyAsInt(laterFile)
+                ? within.computeIfAbsent(laterFile, any -> new Tally())
+                : across;
+    }
+
+    /** By the file whose values came last. */
+    public Map<Integer, Tally> within() {
         return within;
     }
 
-    public boolean acrossUploads() {
-        return across.repeated > 0;
+    /** How the repeats across uploads were resolved, if there were any. */
+    public Optional<String> acrossInWords(Timing timing) {
+        String replaced = across.first()
+                .map(first ->
+                        " The newer files' values replace the older in " + Digits.counted(across.conflicting, "record")
+                                + "; for instance, " + first.inWords(timing) + ".")
+                .orElse(" Their values agree.");
+        return across.repeated == 0
+                ? Optional.empty()
+                : Optional.of("Appended files repeat " + Digits.counted(across.repeated, "record") + " of earlier ones."
+                        + replaced);
     }
 
-    Tally across() {
-        return across;
+    /** How the repeats within uploads were resolved, if there were any. */
+    public Optional<String> withinInWords(Timing timing) {
+        long repeated =
+                within.values().stream().mapToLong(tally -> tally.repeated).sum();
+        long conflicting =
+                within.values().stream().mapToLong(Tally::conflicting).sum();
+        String differing = firstWithin()
+                .map(first -> " The values differ in " + Digits.fixed((double) conflicting, 0)
+                        + ", and the last is kept; for instance, " + first.inWords(timing)
+                        + ". If that is the hour at which summer time ends, set the time zone in the mapping.")
+                .orElse("");
+        return repeated == 0
+                ? Optional.empty()
+                : Optional.of("Repeated, and counted once: " + Digits.counted(repeated, "record") + "." + differing);
     }
 
-    /** Says how each kind of overlap was resolved. */
-    public void warn(Timing timing, Consumer<String> log) {
-        if (across.repeated > 0) {
-            String replaced = across.first()
-                    .map(first -> " The newer files' values replace the older in "
-                            + Digits.counted(across.conflicting, "record") + "; for instance, " + first.inWords(timing)
-                            + ".")
-                    .orElse(" Their values agree.");
-            log.accept("Appended files repeat " + Digits.counted(across.repeated, "record") + " of earlier ones."
-                    + replaced);
-        }
-        if (within.repeated > 0) {
-            String differing = within.first()
-                    .map(first -> " The values differ in " + Digits.fixed((double) within.conflicting, 0)
-                            + ", and the last is kept; for instance, " + first.inWords(timing)
-                            + ". If that is the hour at which summer time ends, set the time zone in the mapping.")
-                    .orElse("");
-            log.accept("Repeated, and counted once: " + Digits.counted(within.repeated, "record") + "." + differing);
-        }
+    public Optional<Conflict> firstWithin() {
+        return within.values().stream().flatMap(tally -> tally.first().stream()).findFirst();
     }
 }

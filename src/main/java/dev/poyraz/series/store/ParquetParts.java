@@ -16,15 +16,30 @@ import java.util.Locale;
 import org.duckdb.DuckDBFunctions;
 import org.duckdb.DuckDBTableFunctionBuilder;
 
-/** Writes sorted slices as numbered Parquet files, in the background and with few of them in memory. */
+/** Writes slices, in the order of their units, as numbered Parquet files: in the background, and with few of them in memory. */
 final class ParquetParts implements AutoCloseable {
+    /** Small row groups let a reader pass over other times, and keep many segments open at once. */
+    private static final int VALUES_IN_ROW_GROUP = 400_000;
+
     private final Path folder;
     private final List<Signal> signals;
     private final int valuesInFile;
     private final OrderedWork<Path> writing = new OrderedWork<>(2, file -> {});
-    private List<UnitSeries> pending = new ArrayList<>();
+    private List<Rows> pending = new ArrayList<>();
     private long pendingValues;
+    private long records;
     private int files;
+
+    /** Records with the number of the file that each came from. */
+    static final class Rows {
+        final UnitSeries series;
+        final int[] files;
+
+        Rows(UnitSeries series, int[] files) {
+            this.series = series;
+            this.files = files;
+        }
+    }
 
     ParquetParts(Path folder, List<Signal> signals, int valuesInFile) {
         this.folder = folder;
@@ -32,21 +47,24 @@ final class ParquetParts implements AutoCloseable {
         this.valuesInFile = valuesInFile;
     }
 
-    void add(UnitSeries slice) {
-        pending.add(slice);
-        pendingValues += (long) slice.size() * signals.size();
+    void add(Rows rows) {
+        pending.add(rows);
+        records += rows.series.size();
+        pendingValues += (long) rows.series.size() * signals.size();
         if (pendingValues >= valuesInFile) {
             flush();
         }
     }
 
-    void finish() {
+    /** Returns the number of records. */
+    long finish() {
         flush();
         writing.finish();
+        return records;
     }
 
     private void flush() {
-        List<UnitSeries> slices = pending;
+        List<Rows> slices = pending;
         Path file = folder.resolve(String.format(Locale.ROOT, "%06d.parquet", files));
         if (!slices.isEmpty()) {
             writing.add(() -> write(slices, file));
@@ -56,8 +74,8 @@ final class ParquetParts implements AutoCloseable {
         pendingValues = 0;
     }
 
-    private Path write(List<UnitSeries> slices, Path file) {
-        try (Connection database = DuckDb.confinedTo(folder);
+    private Path write(List<Rows> slices, Path file) {
+        try (Connection database = DuckDb.confinedTo(List.of(folder));
                 DuckDBTableFunctionBuilder table = DuckDBFunctions.tableFunction();
                 Statement sql = database.createStatement()) {
             table.withName("slices")
@@ -65,7 +83,9 @@ final class ParquetParts implements AutoCloseable {
                     .register(database);
             sql.execute(
                     "copy (select unit, make_timestamp(seconds * 1000000) as \"time\", * exclude (unit, seconds) from slices()) to "
-                            + DuckDb.literal(file) + " (format parquet, kv_metadata {poyraz_format: '1'})");
+                            + DuckDb.literal(file) + " (format parquet, row_group_size "
+                            + Math.max(2048, VALUES_IN_ROW_GROUP / (2 + signals.size()))
+                            + ", kv_metadata {poyraz_format: '2'})");
             DurableFiles.flush(file);
             return file;
         } catch (SQLException e) {

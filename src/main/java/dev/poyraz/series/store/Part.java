@@ -14,11 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Records that share their columns, as they were read. What the columns mean may be settled after the last of them. */
 public final class Part {
-    /** Stands for a fill value on the way from a reader to the quality figures; it is stored as missing. */
+    /** Marks a fill value, also in the segments, so that the quality figures can count it. Analyses get it as missing. */
     public static final double FILL = Double.NEGATIVE_INFINITY;
+
+    /** The new time of a record that is to be left out. */
+    public static final long HELD_OUT = Long.MIN_VALUE;
 
     private static final int STEP_SAMPLE = 200_000;
 
+    final int file;
     final int upload;
     final int width;
     final Map<Integer, List<Block>> blocksByUnit = new LinkedHashMap<>();
@@ -29,7 +33,8 @@ public final class Part {
     private final Staging staging;
     private @Nullable Block[] open = new Block[16];
 
-    Part(Staging staging, int upload, int width) {
+    Part(Staging staging, int file, int upload, int width) {
+        this.file = file;
         this.staging = staging;
         this.upload = upload;
         this.width = width;

@@ -8,15 +8,19 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 
-/** Takes records in any order and any number, and writes one Parquet row for each unit and time, in that order. */
+/** Takes records in any order and any number, and writes them as a segment: one row for each unit, file and time, in that order. */
 public final class SeriesWriter implements AutoCloseable {
-    private static final int USUAL_VALUES_AT_ONCE = 2_000_000;
+    static final int USUAL_VALUES_AT_ONCE = 2_000_000;
 
     private final Path folder;
     private final int valuesAtOnce;
@@ -43,10 +47,15 @@ public final class SeriesWriter implements AutoCloseable {
     }
 
     /** A new part with so many columns. Where records overlap, later parts win. */
-    public Part part(int upload, int width) {
-        Part part = new Part(staging, upload, width);
+    public Part part(int file, int upload, int width) {
+        Part part = new Part(staging, file, upload, width);
         parts.add(part);
         return part;
+    }
+
+    /** Forgets the records of files that are not to be taken after all. */
+    public void drop(IntPredicate files) {
+        parts.removeIf(part -> files.test(part.file));
     }
 
     /** Of all parts, in the order of the stored columns. */
@@ -58,7 +67,7 @@ public final class SeriesWriter implements AutoCloseable {
      * Writes the series.
      *
      * @param finalNumbers gives the place in {@code units} of each number that records were added under
-     * @param observer sees every slice before it is written
+     * @param observer sees every slice, joined over all files, and must not change it
      */
     public Overlaps finish(List<Unit> units, IntUnaryOperator finalNumbers, Consumer<UnitSeries> observer) {
         Map<Integer, List<UnitMerge.Source>> byUnit = new TreeMap<>();
@@ -68,21 +77,47 @@ public final class SeriesWriter implements AutoCloseable {
                             .add(new UnitMerge.Source(part, block))));
         }
         List<Signal> signals = signals();
-        int sliceRows = Math.max(1, valuesAtOnce / signals.size());
-        Overlaps overlaps = new Overlaps();
+        Map<Integer, Integer> uploads = new HashMap<>();
+        parts.forEach(part -> uploads.put(part.file, part.upload));
+        Overlaps overlaps = new Overlaps(file -> uploads.getOrDefault(file, 0), file -> true);
         // Each file costs a start of DuckDB, so they are made larger than the slices.
         try (ParquetParts files = new ParquetParts(folder, signals, 2 * valuesAtOnce)) {
             byUnit.forEach((number, sources) -> {
-                UnitMerge merge = new UnitMerge(number, units.get(number), sources, signals, overlaps);
-                for (int from = 0; from < merge.size(); from += sliceRows) {
-                    UnitSeries slice = merge.slice(from, Math.min(merge.size(), from + sliceRows));
-                    observer.accept(slice);
-                    files.add(slice);
+                Map<Integer, List<UnitMerge.Source>> byFile = sources.stream()
+                        .collect(
+                                Collectors.groupingBy(source -> source.part().file, TreeMap::new, Collectors.toList()));
+                Unit unit = units.get(number);
+                if (byFile.size() == 1) {
+                    forEachSlice(
+                            new UnitMerge(number, unit, sources, signals, overlaps),
+                            signals,
+                            observer.andThen(into(files, sources.get(0).part().file)));
+                } else {
+                    forEachSlice(new UnitMerge(number, unit, sources, signals, overlaps), signals, observer);
+                    byFile.forEach((file, own) -> forEachSlice(
+                            new UnitMerge(number, unit, own, signals, Overlaps.uncounted()),
+                            signals,
+                            into(files, file)));
                 }
             });
             files.finish();
         }
         return overlaps;
+    }
+
+    private void forEachSlice(UnitMerge merge, List<Signal> signals, Consumer<UnitSeries> action) {
+        int sliceRows = Math.max(1, valuesAtOnce / signals.size());
+        for (int from = 0; from < merge.size(); from += sliceRows) {
+            action.accept(merge.slice(from, Math.min(merge.size(), from + sliceRows)));
+        }
+    }
+
+    private static Consumer<UnitSeries> into(ParquetParts files, int file) {
+        return slice -> {
+            int[] numbers = new int[slice.size()];
+            Arrays.fill(numbers, file);
+            files.add(new ParquetParts.Rows(slice, numbers));
+        };
     }
 
     @Override

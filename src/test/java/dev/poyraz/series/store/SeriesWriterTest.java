@@ -39,7 +39,7 @@ class SeriesWriterTest {
         Map<Long, Double> found = new LinkedHashMap<>();
         try (SeriesWriter writer = new SeriesWriter(scratch, 400)) {
             for (int upload = 1; upload <= 2; upload++) {
-                Part part = writer.part(upload, 2);
+                Part part = writer.part(upload, upload, 2);
                 part.describe(SIGNALS, UnaryOperator.identity());
                 for (int record = 0; record < 2000; record++) {
                     int unit = random.nextInt(3);
@@ -53,7 +53,10 @@ class SeriesWriterTest {
             writer.finish(UNITS, unit -> unit, profile);
             SeriesDescription description = profile.description(UNITS, "", "", Map.of());
 
-            new StoredSeries(writer.folder(), description)
+            new StoredSeries(
+                            List.of(new Segment(
+                                    writer.folder(), List.of("x", "y", "z"), SIGNALS, FileNumbers.range(1, 2))),
+                            description)
                     .forEachUnit(
                             description.channels(),
                             series -> IntStream.range(0, series.size())
