@@ -14,7 +14,7 @@ public final class Redirect {
                 .build();
     }
 
-    /** The reply to an htmx poll whose subject has finished: the browser loads the whole page again. */
+    /** The reply to a {@code poll} tag whose subject has finished: the browser loads the whole page again, once ({@code poll.js}). */
     public static Response reload() {
         return Response.noContent().header("HX-Refresh", "true").build();
     }
