@@ -5,7 +5,6 @@ import dev.poyraz.platform.Page;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.project.Project;
 import dev.poyraz.project.Projects;
-import dev.poyraz.report.Chart;
 import dev.poyraz.report.Section;
 import dev.poyraz.report.Table;
 import dev.poyraz.report.TableCsv;
@@ -21,11 +20,10 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
-import java.util.Optional;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -85,8 +83,7 @@ public class DatasetPages {
 
     @GET
     @Path("datasets/{id}")
-    public TemplateInstance show(
-            @RestPath String id, @RestQuery @Nullable Integer unit, @RestQuery @Nullable Integer column) {
+    public TemplateInstance show(@RestPath String id, UriInfo address) {
         List<DatasetState> all = versions.all(id);
         DatasetState state = all.get(0);
         ReadingDetails details = state.details();
@@ -97,22 +94,7 @@ public class DatasetPages {
                 details.quality(),
                 DatasetOverview.of(state, details),
                 DatasetOverview.flagged(details),
-                explorer(state, unit, column).orElse(null));
-    }
-
-    /** The time series in more detail, as the page asks for it when zoomed. */
-    @GET
-    @Path("datasets/{id}/trace")
-    @Produces(MediaType.APPLICATION_JSON)
-    public Chart trace(
-            @RestPath String id,
-            @RestQuery @Nullable Integer unit,
-            @RestQuery @Nullable Integer column,
-            @RestQuery long from,
-            @RestQuery long to) {
-        return explorer(datasets.get(id), unit, column)
-                .orElseThrow(() -> Refusal.notFound("series"))
-                .trace(from, to);
+                ExplorerPages.explorer(state, address).orElse(null));
     }
 
     @GET
@@ -171,10 +153,6 @@ public class DatasetPages {
 
     static Response to(DatasetState state) {
         return Redirect.to("/datasets/" + state.id());
-    }
-
-    private static Optional<Explorer> explorer(DatasetState state, @Nullable Integer unit, @Nullable Integer column) {
-        return state.reading().series() == null ? Optional.empty() : Explorer.of(state.series(), unit, column);
     }
 
     private Response listWith(String projectId, int page, Form form) {

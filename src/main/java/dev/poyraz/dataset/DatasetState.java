@@ -18,11 +18,8 @@ import dev.poyraz.web.Download;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** A data set as one of its versions has it. */
 public record DatasetState(Dataset dataset, DatasetVersion version, Reading reading, Path folder) {
@@ -74,35 +71,6 @@ public record DatasetState(Dataset dataset, DatasetVersion version, Reading read
         return Optional.ofNullable(reading.series())
                 .map(SeriesDescription::timing)
                 .filter(Timing::dated);
-    }
-
-    /** Where the last so many days of its records start; empty if it has no more than those. */
-    public Optional<Instant> startOfLast(int days) {
-        timing().ifPresent(
-                        all -> Refusal.require(
-                                all.last().isBefore(Instant.now().plus(Duration.ofDays(2))),
-                                "windowDays",
-                                "The records of \"" + name() + "\" end on " + all.date(all.last())
-                                        + ", in the future, so a window cannot be counted back from there. Correct the date, or restore an earlier version."));
-        return timing().flatMap(all -> Optional.of(
-                        all.last().minus(Duration.ofDays(days)).plusSeconds(all.stepSeconds()))
-                .filter(all.first()::isBefore));
-    }
-
-    /** Without its records before a time. */
-    public DatasetState since(@Nullable Instant from) {
-        if (from == null) {
-            return this;
-        }
-        SeriesDescription part = series().description().since(from);
-        return new DatasetState(
-                dataset,
-                version,
-                Reading.of(part)
-                        .withFirstWarnings(reading.warnings())
-                        .withFirstWarnings(List.of("Only the records from "
-                                + part.timing().date(from) + " on are used, as the schedule's window has it.")),
-                folder);
     }
 
     /** As an analysis is to see it. */

@@ -7,6 +7,7 @@ import dev.poyraz.reading.mapping.Mapping;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,11 @@ public class DatasetVersion extends Stored {
 
     static Optional<DatasetVersion> of(String datasetId, int ordinal) {
         return find("datasetId = ?1 and ordinal = ?2", datasetId, ordinal).firstResultOptional();
+    }
+
+    /** A sentence for each thing that could not be taken. */
+    public List<String> refusals() {
+        return problem == null ? List.of() : List.of(problem);
     }
 
     public Upload upload() {

@@ -67,6 +67,7 @@ public class DatasetVersions {
     /** Refuses a column or file that the data set does not have, which would otherwise change nothing unnoticed. */
     void requireKnownNames(String id, Mapping change) {
         DatasetState state = datasets.get(id);
+        ExclusionTargets.requireKnown(state, change);
         List<FileReading> files = state.details().files();
         Mapping before = state.version().mapping();
         boolean reshaped = change.headerLine() != null || change.separator() != null || change.encoding() != null;

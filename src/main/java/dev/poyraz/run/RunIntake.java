@@ -42,10 +42,10 @@ public class RunIntake {
         Analysis.Plan<P> plan = order.analysis().plan(order.parameters(), (field, id, kind) -> {
             DatasetState dataset = newest.open(field, id, kind);
             Instant from = Optional.ofNullable(order.windowDays())
-                    .flatMap(dataset::startOfLast)
+                    .flatMap(days -> Narrowing.startOfLast(dataset, days))
                     .orElse(null);
             inputs.add(new Run.Input(dataset.id(), dataset.version().ordinal, dataset.name(), from));
-            return dataset.since(from);
+            return Narrowing.since(dataset, from);
         });
         Run run = new Run();
         run.projectId = order.projectId();

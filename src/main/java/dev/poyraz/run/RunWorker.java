@@ -110,7 +110,7 @@ class RunWorker {
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException("The plan did not open data set " + datasetId));
         return catalog.version(input.datasetId(), input.version())
-                .map(state -> state.since(input.from()))
+                .map(state -> Narrowing.since(state, input.from()))
                 .orElseThrow(() -> Refusal.invalid(
                         "The data set \"" + input.name() + "\" was deleted before this run could use it."));
     }

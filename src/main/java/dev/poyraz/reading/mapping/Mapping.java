@@ -88,6 +88,7 @@ public record Mapping(
         }
         names().values().forEach(Names::require);
         allColumns().forEach(ColumnMapping::check);
+        Exclusion.check(excluded());
         return this;
     }
 
