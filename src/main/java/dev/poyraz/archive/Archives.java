@@ -2,7 +2,8 @@ package dev.poyraz.archive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.poyraz.dataset.DatasetStatus;
+import dev.poyraz.dataset.Dataset;
+import dev.poyraz.dataset.DatasetTransfer;
 import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.DurableFiles;
 import dev.poyraz.platform.Refusal;
@@ -15,10 +16,14 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -28,6 +33,8 @@ import org.jboss.resteasy.reactive.multipart.FileUpload;
 /** Exports and imports projects. Pages and API both come here. */
 @ApplicationScoped
 class Archives {
+    private static final int LONGEST_IMPORT_SECONDS = 3600;
+
     private final Projects projects;
     private final DataFolder data;
 
@@ -39,19 +46,23 @@ class Archives {
     Response export(String projectId) {
         Project project = projects.get(projectId, Role.OWNER);
         Manifest manifest = QuarkusTransaction.requiringNew().call(() -> Manifest.of(project));
-        Path folder = data.project(project.id);
-        List<String> files = filesOf(manifest, folder);
+        Path scratch = data.scratch();
+        Map<String, Path> files = filesOf(manifest, data.project(project.id), scratch);
         projects.log(project.id, "exported the project");
         StreamingOutput content = out -> {
-            ZipOutputStream zip = new ZipOutputStream(out);
-            zip.setLevel(Deflater.BEST_SPEED);
-            zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
-            zip.write(StoredJson.write(manifest.withFiles(files.size())).getBytes(UTF_8));
-            for (String file : files) {
-                zip.putNextEntry(new ZipEntry(file));
-                Files.copy(folder.resolve(file), zip);
+            try {
+                ZipOutputStream zip = new ZipOutputStream(out);
+                zip.setLevel(Deflater.BEST_SPEED);
+                zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
+                zip.write(StoredJson.write(manifest.withFiles(files.size())).getBytes(UTF_8));
+                for (Map.Entry<String, Path> file : files.entrySet()) {
+                    zip.putNextEntry(new ZipEntry(file.getKey()));
+                    Files.copy(file.getValue(), zip);
+                }
+                zip.finish();
+            } finally {
+                DurableFiles.deleteTree(scratch);
             }
-            zip.finish();
         };
         return Download.of(content, "application/zip", project.name + ".poyraz.zip");
     }
@@ -63,30 +74,36 @@ class Archives {
         Path scratch = data.scratch();
         try {
             Unpacked archive = new Unpacked(parts.get(0).uploadedFile(), scratch, data);
-            return QuarkusTransaction.requiringNew().call(() -> {
-                Project project = projects.create(archive.name());
-                archive.store(project.id, projects.callerId());
-                projects.log(project.id, "imported the project from an archive");
-                DurableFiles.moveFolder(scratch, data.project(project.id));
-                return project;
-            });
+            return QuarkusTransaction.requiringNew()
+                    .timeout(LONGEST_IMPORT_SECONDS)
+                    .call(() -> {
+                        Project project = projects.create(archive.name());
+                        archive.store(project.id, projects.callerId());
+                        projects.log(project.id, "imported the project from an archive");
+                        DurableFiles.moveFolder(scratch, data.project(project.id));
+                        return project;
+                    });
         } finally {
             DurableFiles.deleteTree(scratch);
         }
     }
 
     /** Only those of the rows, since others may be made or deleted meanwhile. */
-    private static List<String> filesOf(Manifest manifest, Path folder) {
-        return Stream.of(
-                        manifest.datasets().stream().map(dataset -> "datasets/" + dataset.id + "/originals"),
-                        manifest.versions().stream()
-                                .filter(version -> version.status != DatasetStatus.READING)
-                                .map(version -> "datasets/" + version.datasetId + "/" + version.id),
-                        manifest.runs().stream().map(run -> "runs/" + run.id))
-                .flatMap(some -> some)
-                .flatMap(part -> filesUnder(folder, part))
+    private Map<String, Path> filesOf(Manifest manifest, Path folder, Path scratch) {
+        Map<String, Path> files = new LinkedHashMap<>();
+        try {
+            for (Dataset dataset : manifest.datasets()) {
+                DatasetTransfer.pack(dataset, manifest.versionsOf(dataset), data, scratch)
+                        .forEach((path, file) -> files.put("datasets/" + dataset.id + "/" + path, file));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        manifest.runs().stream()
+                .flatMap(run -> filesUnder(folder, "runs/" + run.id))
                 .filter(Manifest.FILE.asMatchPredicate())
-                .toList();
+                .forEach(path -> files.put(path, folder.resolve(path)));
+        return files;
     }
 
     private static Stream<String> filesUnder(Path folder, String part) {

@@ -1,6 +1,7 @@
 package dev.poyraz.archive;
 
 import dev.poyraz.dataset.Dataset;
+import dev.poyraz.dataset.DatasetTransfer;
 import dev.poyraz.dataset.DatasetVersion;
 import dev.poyraz.platform.Stored;
 import dev.poyraz.project.Activity;
@@ -30,9 +31,9 @@ record Manifest(
     static final String ENTRY = "poyraz-project.json";
 
     /** All that a project's folder holds, but for what is made again on demand. */
-    static final Pattern FILE = Pattern.compile(
-            "datasets/ID/(originals/ID|ID/(details\\.json|series/\\d{6}\\.parquet))|runs/ID/((result|report|attachments|products)\\.json|files/[a-z-]+\\.[a-z]+)"
-                    .replace("ID", "[0-9a-f]{20}"));
+    static final Pattern FILE = Pattern.compile(("datasets/ID/(" + DatasetTransfer.PATHS
+                    + ")|runs/ID/((result|report|attachments|products)\\.json|files/[a-z-]+\\.[a-z]+)")
+            .replace("ID", "[0-9a-f]{20}"));
 
     /** In a transaction. Runs that have not ended are left out. */
     static Manifest of(Project project) {
@@ -52,6 +53,12 @@ record Manifest(
 
     Manifest withFiles(int count) {
         return new Manifest(name, datasets, versions, runs, schedules, firings, activities, count);
+    }
+
+    List<DatasetVersion> versionsOf(Dataset dataset) {
+        return versions.stream()
+                .filter(version -> version.datasetId.equals(dataset.id))
+                .toList();
     }
 
     Stream<Stored> rows() {

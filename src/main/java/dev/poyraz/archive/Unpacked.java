@@ -3,7 +3,8 @@ package dev.poyraz.archive;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.poyraz.dataset.DatasetVersion;
+import dev.poyraz.dataset.Dataset;
+import dev.poyraz.dataset.DatasetTransfer;
 import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.DurableFiles;
 import dev.poyraz.platform.Limits;
@@ -98,14 +99,18 @@ final class Unpacked {
                 firing.runId = newIds.get(firing.runId);
             });
             manifest.rows().forEach(row -> row.id = known(row.id));
-            manifest.versions().forEach(this::requireFiles);
-            require(
-                    manifest.datasets().stream()
-                            .allMatch(dataset -> manifest.versions().stream()
-                                    .anyMatch(version -> version.datasetId.equals(dataset.id))),
-                    "a data set has no version");
+            for (Dataset dataset : manifest.datasets()) {
+                require(!manifest.versionsOf(dataset).isEmpty(), "a data set has no version");
+                DatasetTransfer.prepare(dataset, manifest.versionsOf(dataset), folderOf(dataset));
+            }
             manifest.rows().forEach(Stored::persistAndFlush);
+            for (Dataset dataset : manifest.datasets()) {
+                require(
+                        DatasetTransfer.storeFiles(dataset, manifest.versionsOf(dataset), folderOf(dataset)),
+                        "an uploaded file is missing");
+            }
         } catch (PersistenceException
+                | IOException
                 | UncheckedIOException
                 | IllegalArgumentException
                 | NullPointerException
@@ -143,20 +148,8 @@ final class Unpacked {
         }
     }
 
-    private void requireFiles(DatasetVersion version) {
-        Path dataset = folder.resolve("datasets").resolve(version.datasetId);
-        require(
-                version.upload().files().stream()
-                        .allMatch(file -> dataset.resolve("originals")
-                                        .resolve(file.id())
-                                        .toFile()
-                                        .length()
-                                == file.bytes()),
-                "an uploaded file is missing");
-        require(
-                version.reading().series() == null
-                        || Files.isDirectory(dataset.resolve(version.id).resolve("series")),
-                "a series is missing");
+    private Path folderOf(Dataset dataset) {
+        return folder.resolve("datasets").resolve(dataset.id);
     }
 
     private void copy(InputStream in, OutputStream out, DataFolder data) throws IOException {

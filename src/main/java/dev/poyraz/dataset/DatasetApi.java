@@ -27,8 +27,10 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Data sets")
 public class DatasetApi {
     private final Datasets datasets;
+    private final FileLists lists;
 
-    DatasetApi(Datasets datasets) {
+    DatasetApi(FileLists lists, Datasets datasets) {
+        this.lists = lists;
         this.datasets = datasets;
     }
 
@@ -46,7 +48,7 @@ public class DatasetApi {
             @RestForm @Schema(implementation = DatasetKind.class) @Nullable String kind,
             @RestForm @Nullable String name,
             @RestForm("file") List<FileUpload> files) {
-        return DatasetView.brief(datasets.upload(projectId, kind, name, files));
+        return brief(datasets.upload(projectId, kind, name, files));
     }
 
     @GET
@@ -56,14 +58,14 @@ public class DatasetApi {
             @RestPath String projectId,
             @RestQuery @DefaultValue("1") int page,
             @RestQuery @DefaultValue("50") int size) {
-        return datasets.list(projectId, page, size).map(DatasetView::brief);
+        return datasets.list(projectId, page, size).map(this::brief);
     }
 
     @GET
     @Path("datasets/{id}")
     @Operation(summary = "Read a data set's status and summary")
     public DatasetView get(@RestPath String id) {
-        return DatasetView.full(datasets.get(id));
+        return full(datasets.get(id));
     }
 
     @PATCH
@@ -71,7 +73,7 @@ public class DatasetApi {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Rename a data set")
     public DatasetView rename(@RestPath String id, @Nullable Rename body) {
-        return DatasetView.full(datasets.rename(id, Api.body(body).name()));
+        return full(datasets.rename(id, Api.body(body).name()));
     }
 
     @DELETE
@@ -79,5 +81,13 @@ public class DatasetApi {
     @Operation(summary = "Delete a data set; finished runs keep their results")
     public void delete(@RestPath String id) {
         datasets.delete(id);
+    }
+
+    private DatasetView brief(DatasetState state) {
+        return DatasetView.brief(state, lists.of(state));
+    }
+
+    private DatasetView full(DatasetState state) {
+        return DatasetView.full(state, lists.of(state));
     }
 }

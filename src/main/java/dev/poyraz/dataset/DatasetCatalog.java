@@ -53,9 +53,10 @@ public class DatasetCatalog {
         return DatasetVersion.of(datasetId, ordinal).map(version -> {
             Dataset dataset = Dataset.findById(datasetId);
             Reading reading = version.reading();
-            if (DatasetVersion.newestOf(dataset).status == DatasetStatus.FAILED) {
-                reading = reading.withFirstWarnings(List.of("The latest change to \"" + dataset.name
-                        + "\" could not be read, so its version " + ordinal + " is used."));
+            DatasetVersion newest = DatasetVersion.newestOf(dataset);
+            if (!newest.applied && newest.status != DatasetStatus.READING) {
+                reading = reading.withFirstWarnings(List.of("The latest change to \"" + dataset.name + "\" "
+                        + newest.status.excuse() + ", so its version " + ordinal + " is used."));
             }
             return new DatasetState(dataset, version, reading, dataset.folder(data));
         });
@@ -88,9 +89,12 @@ public class DatasetCatalog {
     }
 
     private DatasetState current(Dataset dataset) {
+        DatasetVersion newest = DatasetVersion.newestOf(dataset);
         return DatasetState.of(
                 dataset,
-                DatasetVersion.newestUnfailedOf(dataset).orElseGet(() -> DatasetVersion.newestOf(dataset)),
+                newest.status == DatasetStatus.READING
+                        ? newest
+                        : DatasetVersion.lastApplied(dataset.id).orElse(newest),
                 data);
     }
 }

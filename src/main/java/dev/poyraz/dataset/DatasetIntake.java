@@ -1,7 +1,6 @@
 package dev.poyraz.dataset;
 
 import dev.poyraz.platform.DataFolder;
-import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.DurableFiles;
 import dev.poyraz.platform.Jobs;
 import dev.poyraz.platform.Randoms;
@@ -9,9 +8,9 @@ import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.Stored;
 import dev.poyraz.reading.mapping.Mapping;
 import dev.poyraz.reading.text.SourceFile;
+import dev.poyraz.series.store.FileNumbers;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -20,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Makes data sets and versions of them. Its callers have already checked access to the project. */
 @ApplicationScoped
@@ -28,8 +28,8 @@ public class DatasetIntake {
     private final Jobs jobs;
     private final ReadDatasetJob reader;
 
-    /** What a new version is made of. */
-    record Recipe(Upload upload, Mapping mapping) {}
+    /** What a new version is to do, and under which mapping. */
+    record Recipe(Change change, Mapping mapping) {}
 
     DatasetIntake(DataFolder data, Jobs jobs, ReadDatasetJob reader) {
         this.data = data;
@@ -41,14 +41,17 @@ public class DatasetIntake {
     DatasetState add(Dataset dataset, List<SourceFile> files, Mapping mapping, Duration readAfter, Runnable alongside) {
         Path folder = dataset.folder(data);
         try {
-            DatasetVersion version = DatasetVersion.toRead(dataset, 1, "Uploaded", Upload.keep(files, folder), mapping);
-            QuarkusTransaction.requiringNew().run(() -> {
-                dataset.persist();
+            Upload upload = Upload.keep(files, dataset.id, folder);
+            return QuarkusTransaction.requiringNew().call(() -> {
+                dataset.persistAndFlush();
+                FileNumbers numbers = upload.store(dataset);
+                DatasetVersion version = DatasetVersion.toRead(
+                        dataset, 1, "Uploaded", Change.ofFiles(numbers, FileNumbers.NONE), numbers, mapping);
                 version.persistAndFlush();
                 jobs.start(ReadDatasetJob.class, version.id, readAfter);
                 alongside.run();
+                return DatasetState.of(dataset, version, data);
             });
-            return DatasetState.of(dataset, version, data);
         } catch (RuntimeException e) {
             DurableFiles.deleteTree(folder);
             throw e;
@@ -82,36 +85,54 @@ public class DatasetIntake {
 
     /** What is done alongside is committed with the new version. */
     public DatasetState append(String id, List<SourceFile> files, Consumer<DatasetState> alongside) {
+        return append(id, files, null, alongside);
+    }
+
+    /** In place of an earlier file, if one is given. */
+    DatasetState append(
+            String id, List<SourceFile> files, @Nullable DatasetFile replaced, Consumer<DatasetState> alongside) {
         DatasetState state = newest(id).orElseThrow(() -> Refusal.notFound("data set"));
-        Upload added = Upload.keep(files, state.folder());
+        Upload upload = Upload.keep(files, id, state.folder());
         try {
             return addVersion(
                     id,
-                    "Appended "
-                            + Digits.listed(
-                                    added.files().stream()
-                                            .map(Upload.Original::name)
-                                            .toList(),
-                                    2),
+                    replaced == null
+                            ? "Appended " + upload.names()
+                            : "Replaced " + replaced.name + " by " + upload.names(),
                     alongside,
-                    dataset -> DatasetVersion.newestUnfailedOf(dataset)
-                            .map(base -> new Recipe(base.upload().followedBy(added), base.mapping()))
-                            .orElse(new Recipe(Upload.NONE.followedBy(added), Mapping.NONE)));
+                    dataset -> ofFiles(
+                            dataset,
+                            upload.store(dataset),
+                            replaced == null ? FileNumbers.NONE : FileNumbers.of(replaced.ordinal)));
         } catch (RuntimeException e) {
-            added.delete(state.folder());
+            upload.delete();
             throw e;
         }
+    }
+
+    /** Its mapping is the best that is known yet, and is settled when its turn comes. */
+    static Recipe ofFiles(Dataset dataset, FileNumbers added, FileNumbers removed) {
+        DatasetVersion newest = DatasetVersion.newestOf(dataset);
+        DatasetVersion model = newest.status == DatasetStatus.READING
+                ? newest
+                : DatasetVersion.lastApplied(dataset.id).orElse(newest);
+        return new Recipe(Change.ofFiles(added, removed), model.mapping());
     }
 
     /** The lock makes two changes at once follow each other, so that neither is lost. */
     DatasetState addVersion(
             String id, String reason, Consumer<DatasetState> alongside, Function<Dataset, Recipe> recipeOf) {
         return QuarkusTransaction.requiringNew().call(() -> {
-            Dataset dataset = Dataset.<Dataset>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
-                    .orElseThrow(() -> Refusal.notFound("data set"));
+            Dataset dataset = Dataset.locked(id).orElseThrow(() -> Refusal.notFound("data set"));
             Recipe recipe = recipeOf.apply(dataset);
+            DatasetVersion newest = DatasetVersion.newestOf(dataset);
             DatasetVersion version = DatasetVersion.toRead(
-                    dataset, DatasetVersion.newestOf(dataset).ordinal + 1, reason, recipe.upload(), recipe.mapping());
+                    dataset,
+                    newest.ordinal + 1,
+                    reason,
+                    recipe.change(),
+                    recipe.change().filesAfter(newest),
+                    recipe.mapping());
             version.persistAndFlush();
             jobs.start(ReadDatasetJob.class, version.id, Duration.ZERO);
             DatasetState added = DatasetState.of(dataset, version, data);

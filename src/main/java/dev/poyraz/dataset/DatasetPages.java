@@ -43,7 +43,10 @@ public class DatasetPages {
         static native TemplateInstance dataset(
                 Project project,
                 DatasetState state,
-                List<DatasetState> versions,
+                DatasetState newest,
+                FilesAside aside,
+                Page<FileEntry> files,
+                Page<DatasetState> versions,
                 @Nullable Quality quality,
                 List<Section> sections,
                 List<Section> flagged,
@@ -52,11 +55,16 @@ public class DatasetPages {
         static native TemplateInstance row(DatasetState state);
     }
 
+    /** Of its files and versions. */
+    private static final int FEW = 8;
+
     private final Projects projects;
+    private final FileLists lists;
     private final Datasets datasets;
     private final DatasetVersions versions;
 
-    DatasetPages(Projects projects, Datasets datasets, DatasetVersions versions) {
+    DatasetPages(Projects projects, Datasets datasets, DatasetVersions versions, FileLists lists) {
+        this.lists = lists;
         this.projects = projects;
         this.datasets = datasets;
         this.versions = versions;
@@ -84,13 +92,16 @@ public class DatasetPages {
     @GET
     @Path("datasets/{id}")
     public TemplateInstance show(@RestPath String id, UriInfo address) {
-        List<DatasetState> all = versions.all(id);
-        DatasetState state = all.get(0);
+        DatasetState newest = datasets.get(id);
+        DatasetState state = newest.beingRead() ? newest : versions.standing(id);
         ReadingDetails details = state.details();
         return Templates.dataset(
                 projects.get(state.dataset().projectId),
                 state,
-                all,
+                newest,
+                FilesAside.of(newest, lists.aside(newest)),
+                lists.page(newest, 1, FEW),
+                versions.list(id, 1, FEW),
                 details.quality(),
                 DatasetOverview.of(state, details),
                 DatasetOverview.flagged(details),
@@ -112,31 +123,12 @@ public class DatasetPages {
     @GET
     @Path("datasets/{id}/tables/{table}.csv")
     public Response table(@RestPath String id, @RestPath String table) {
-        DatasetState state = datasets.get(id);
+        DatasetState state = versions.standing(id);
         ReadingDetails details = state.details();
         Table found = Section.table(DatasetOverview.of(state, details), table)
                 .or(() -> Section.table(DatasetOverview.flagged(details), table))
                 .orElseThrow(() -> Refusal.notFound("table"));
         return Download.of(TableCsv.write(found), Download.CSV, state.name() + " - " + found.id() + ".csv");
-    }
-
-    @POST
-    @Path("datasets/{id}/files")
-    @Consumes(MediaType.MULTIPART_FORM_DATA)
-    public Response append(@RestPath String id, @RestForm("file") List<FileUpload> files) {
-        return to(versions.append(id, files));
-    }
-
-    @GET
-    @Path("datasets/{id}/files/{fileId}")
-    public Response original(@RestPath String id, @RestPath String fileId) {
-        return versions.original(id, fileId);
-    }
-
-    @POST
-    @Path("datasets/{id}/versions/{version}/restore")
-    public Response restore(@RestPath String id, @RestPath int version) {
-        return to(versions.restore(id, version));
     }
 
     @POST

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.reading.curve.Curve;
+import dev.poyraz.reading.mapping.Hold;
 import dev.poyraz.reading.mapping.Question;
 import dev.poyraz.reading.mapping.ReadRequest;
 import dev.poyraz.reading.model.ModelFile;
@@ -18,7 +19,7 @@ import dev.poyraz.reading.wasp.TabFile;
 import dev.poyraz.series.quality.ReadSeries;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +30,20 @@ public final class DatasetReader {
     /** What a reading gave, with its series, if any, still in the scratch folder. */
     public record Content(Reading reading, @Nullable ReadSeries series) {
         static Content of(ReadSeries series) {
-            return new Content(Reading.of(series.series().description()), series);
+            return new Content(Reading.of(series.description()), series);
         }
+    }
+
+    /** Whether these are tables of records that can be fed to a series one by one. All others are read together, by {@link #read}. */
+    public static boolean isFed(DatasetKind kind, List<SourceFile> files, ReadRequest request) {
+        return kind == DatasetKind.SCADA
+                || (kind == DatasetKind.CLIMATE
+                        && files.stream()
+                                .noneMatch(file -> TabFile.recognises(file) || NasaPower.recognises(file, request)));
+    }
+
+    static Vocabulary vocabulary(DatasetKind kind) {
+        return kind == DatasetKind.SCADA ? Vocabulary.SCADA : Vocabulary.CLIMATE;
     }
 
     /** The files must be unpacked. Throws a {@link Refusal} or a {@link Question.Open}. */
@@ -40,7 +53,8 @@ public final class DatasetReader {
                 files.stream().anyMatch(TabFile::recognises)
                         ? new Content(Reading.of(TabFile.read(only(files, "frequency table"), request.log())), null)
                         : Content.of(climate(files, request));
-            case SCADA -> Content.of(TableSeries.read(files, Vocabulary.SCADA, request));
+            case SCADA ->
+                Content.of(TableSeries.read(files, Vocabulary.SCADA, request).series());
             case TABLE -> Content.of(PlainTable.read(files, request));
             case POWER_CURVE -> new Content(Reading.of(curve(files, request)), null);
             case MODEL -> new Content(Reading.of(ModelFile.read(only(files, "trained model"))), null);
@@ -63,20 +77,24 @@ public final class DatasetReader {
         List<SourceFile> nasa = requireNonNull(fromNasa.get(true));
         List<SourceFile> others = requireNonNull(fromNasa.get(false));
         if (nasa.isEmpty()) {
-            return TableSeries.read(files, Vocabulary.CLIMATE, request);
+            return TableSeries.read(files, Vocabulary.CLIMATE, request).series();
         }
-        Optional<SourceFile> stranger =
-                others.stream().filter(file -> !file.oneOfMany()).findFirst();
-        if (stranger.isPresent()) {
-            throw stranger.get()
-                    .refusal("is not a NASA POWER file, but " + nasa.get(0).quoted()
-                            + " is. Upload them as separate data sets.");
-        }
-        if (!others.isEmpty()) {
-            request.log()
-                    .warn("Passed over, since they are not NASA POWER files: "
-                            + Digits.listed(
-                                    others.stream().map(SourceFile::quoted).toList(), 8) + ".");
+        Set<Integer> besideNasa = nasa.stream().map(SourceFile::number).collect(Collectors.toSet());
+        others.stream()
+                .filter(file -> !besideNasa.contains(file.number()))
+                .forEach(file -> request.holds()
+                        .putIfAbsent(
+                                file.number(),
+                                new Hold(
+                                        file.quoted() + " is not a NASA POWER file, but "
+                                                + nasa.get(0).quoted() + " is. Upload them as separate data sets.",
+                                        null)));
+        List<String> notes = others.stream()
+                .filter(file -> besideNasa.contains(file.number()))
+                .map(SourceFile::quoted)
+                .toList();
+        if (!notes.isEmpty()) {
+            request.log().warn("Passed over, since they are not NASA POWER files: " + Digits.listed(notes, 8) + ".");
         }
         return NasaPower.read(nasa, request);
     }

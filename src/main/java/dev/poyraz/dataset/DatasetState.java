@@ -2,23 +2,20 @@ package dev.poyraz.dataset;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.poyraz.dataset.feed.DerivedFiles;
 import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.StoredJson;
 import dev.poyraz.reading.curve.Curve;
 import dev.poyraz.reading.model.TrainedModel;
-import dev.poyraz.reading.text.SourceFile;
 import dev.poyraz.science.pair.GainTable;
 import dev.poyraz.science.wind.FrequencyTable;
 import dev.poyraz.series.SeriesDescription;
 import dev.poyraz.series.Timing;
+import dev.poyraz.series.store.Segment;
 import dev.poyraz.series.store.StoredSeries;
-import dev.poyraz.web.Download;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.Response;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 
 /** A data set as one of its versions has it. */
@@ -37,33 +34,38 @@ public record DatasetState(Dataset dataset, DatasetVersion version, Reading read
         return dataset.name;
     }
 
+    /** Whether analyses can use it. Files that wait beside others do not stop them, unless they came in the first upload. */
     public boolean ready() {
-        return version.status == DatasetStatus.READY;
+        return version.status == DatasetStatus.READY || (version.ordinal > 1 && reading.hasContent());
+    }
+
+    DatasetState at(DatasetVersion other) {
+        return new DatasetState(dataset, other, other.reading(), folder);
     }
 
     public boolean beingRead() {
         return version.status == DatasetStatus.READING;
     }
 
-    /** Only for a ready data set of a kind that holds a series. */
+    /** Only for a ready data set of a kind that holds a series, at its current version or one that an unfinished run has pinned. */
     public StoredSeries series() {
         Refusal.require(
                 reading.frequencies() == null,
                 "datasetId",
                 "\"" + name() + "\" " + ONLY_FREQUENCIES
                         + ". It serves for the wind resource and for orientation sweeps.");
-        return StoredSeries.in(seriesFolder(), requireNonNull(reading.series()));
-    }
-
-    /** Downloads one of the files that some of these versions were read from. */
-    public static Response original(List<DatasetState> versions, String fileId) {
-        SourceFile file = versions.stream()
-                .flatMap(state -> state.version.upload().files().stream()
-                        .filter(original -> original.id().equals(fileId))
-                        .map(original -> original.in(state.folder)))
-                .findFirst()
-                .orElseThrow(() -> Refusal.notFound("file"));
-        return Download.of(file.path(), MediaType.APPLICATION_OCTET_STREAM, file.name());
+        SeriesDescription shown = requireNonNull(reading.series());
+        Contents contents = version.contents();
+        DerivedFiles derived = DerivedFiles.of(folder);
+        return new StoredSeries(
+                contents.segments().stream()
+                        .map(segment -> contents.ledger() != null
+                                ? derived.open(segment)
+                                : Segment.whole(
+                                        derived.folder().resolve(segment.name()),
+                                        requireNonNull(version.reading().series())))
+                        .toList(),
+                shown);
     }
 
     /** Of a series with dates. */
@@ -129,10 +131,6 @@ public record DatasetState(Dataset dataset, DatasetVersion version, Reading read
 
     ReadingDetails details() {
         return version.readingJson == null ? ReadingDetails.NONE : StoredJson.read(detailsFile(), ReadingDetails.class);
-    }
-
-    Path seriesFolder() {
-        return folder.resolve(version.id).resolve("series");
     }
 
     Path detailsFile() {

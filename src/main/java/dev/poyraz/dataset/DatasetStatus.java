@@ -1,6 +1,9 @@
 package dev.poyraz.dataset;
 
-/** How far the reading of a data set has come. */
+import dev.poyraz.reading.mapping.Hold;
+import org.jspecify.annotations.Nullable;
+
+/** How far the reading of a data set, or of one of its files, has come. */
 public enum DatasetStatus {
     READING("Reading", "is still being read"),
     NEEDS_INPUT("Needs an answer", "needs an answer first"),
@@ -13,6 +16,10 @@ public enum DatasetStatus {
     DatasetStatus(String label, String excuse) {
         this.label = label;
         this.excuse = excuse;
+    }
+
+    static DatasetStatus of(@Nullable Hold hold) {
+        return hold == null ? READY : hold.question() == null ? FAILED : NEEDS_INPUT;
     }
 
     public String label() {

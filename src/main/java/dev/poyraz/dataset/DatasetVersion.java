@@ -1,17 +1,21 @@
 package dev.poyraz.dataset;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Stored;
 import dev.poyraz.platform.StoredJson;
 import dev.poyraz.reading.mapping.Mapping;
+import dev.poyraz.series.store.FileNumbers;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One reading of a data set's files. Once ready it never changes, so runs can pin it. */
+/** A data set after one change. Once read it never changes, so runs can pin it. */
 @Entity
 public class DatasetVersion extends Stored {
     public String datasetId;
@@ -27,7 +31,14 @@ public class DatasetVersion extends Stored {
 
     public int attempts;
     public @Nullable String problem;
-    public String uploadJson;
+    /** Whether it stands, so that analyses and later changes go on from it. A change that came to nothing spoils nothing. */
+    public boolean applied;
+
+    /** The list of its files in format 1, until {@link FormatOne} has turned it into contents. */
+    public @Nullable String uploadJson;
+
+    public @Nullable String changeJson;
+    public @Nullable String contentsJson;
     public String mappingJson;
 
     /** A digest of the first file's headings, by which the next such file finds this mapping. */
@@ -35,13 +46,15 @@ public class DatasetVersion extends Stored {
 
     public @Nullable String readingJson;
 
-    static DatasetVersion toRead(Dataset dataset, int ordinal, String reason, Upload upload, Mapping mapping) {
+    static DatasetVersion toRead(
+            Dataset dataset, int ordinal, String reason, Change change, FileNumbers files, Mapping mapping) {
         DatasetVersion version = new DatasetVersion();
         version.datasetId = dataset.id;
         version.ordinal = ordinal;
         version.reason = Names.fit(reason);
         version.status = DatasetStatus.READING;
-        version.uploadJson = StoredJson.write(upload);
+        version.changeJson = StoredJson.write(change);
+        version.contentsJson = StoredJson.write(Contents.listing(files, FileNumbers.NONE));
         version.mappingJson = StoredJson.write(mapping);
         return version;
     }
@@ -50,9 +63,14 @@ public class DatasetVersion extends Stored {
         return find("datasetId = ?1 order by ordinal desc", dataset.id).firstResult();
     }
 
-    /** A version that failed spoils nothing: analyses and appends go on from the one before. */
-    static Optional<DatasetVersion> newestUnfailedOf(Dataset dataset) {
-        return find("datasetId = ?1 and status <> ?2 order by ordinal desc", dataset.id, DatasetStatus.FAILED)
+    static Optional<DatasetVersion> lastApplied(String datasetId) {
+        return find("datasetId = ?1 and applied order by ordinal desc", datasetId)
+                .firstResultOptional();
+    }
+
+    /** The first that has yet to be read. */
+    static Optional<DatasetVersion> nextToRead(String datasetId) {
+        return find("datasetId = ?1 and status = ?2 order by ordinal", datasetId, DatasetStatus.READING)
                 .firstResultOptional();
     }
 
@@ -62,11 +80,16 @@ public class DatasetVersion extends Stored {
 
     /** A sentence for each thing that could not be taken. */
     public List<String> refusals() {
-        return problem == null ? List.of() : List.of(problem);
+        List<String> ofFiles = contents().refusals();
+        return ofFiles.isEmpty() ? Stream.ofNullable(problem).toList() : ofFiles;
     }
 
-    public Upload upload() {
-        return StoredJson.read(uploadJson, Upload.class);
+    public Contents contents() {
+        return StoredJson.read(requireNonNull(contentsJson), Contents.class);
+    }
+
+    Change change() {
+        return StoredJson.read(requireNonNull(changeJson), Change.class);
     }
 
     public Mapping mapping() {

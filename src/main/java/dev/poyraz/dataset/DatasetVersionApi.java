@@ -1,10 +1,13 @@
 package dev.poyraz.dataset;
 
+import dev.poyraz.platform.Page;
 import dev.poyraz.reading.mapping.FileReading;
 import dev.poyraz.reading.mapping.Mapping;
 import dev.poyraz.reading.mapping.Question;
 import dev.poyraz.web.Api;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
@@ -13,11 +16,13 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.Iterator;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
@@ -28,13 +33,12 @@ public class DatasetVersionApi {
     /** The corrections that are in force, and how each file was read under them. */
     public record MappingView(Mapping mapping, @Nullable Question question, List<FileReading> files) {}
 
-    /** A data set's versions, the newest first. */
-    public record VersionList(List<DatasetView> items) {}
-
     private final Datasets datasets;
+    private final FileLists lists;
     private final DatasetVersions versions;
 
-    DatasetVersionApi(Datasets datasets, DatasetVersions versions) {
+    DatasetVersionApi(FileLists lists, Datasets datasets, DatasetVersions versions) {
+        this.lists = lists;
         this.datasets = datasets;
         this.versions = versions;
     }
@@ -44,7 +48,7 @@ public class DatasetVersionApi {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = "Append files", description = "Where they overlap earlier ones, their values win.")
     public DatasetView append(@RestPath String id, @RestForm("file") List<FileUpload> files) {
-        return DatasetView.brief(versions.append(id, files));
+        return brief(versions.append(id, files));
     }
 
     @GET
@@ -56,23 +60,46 @@ public class DatasetVersionApi {
     }
 
     @GET
+    @Path("datasets/{id}/files")
+    @Operation(summary = "List a data set's files with their fates, newest first")
+    public Page<FileEntry> files(
+            @RestPath String id, @RestQuery @DefaultValue("1") int page, @RestQuery @DefaultValue("50") int size) {
+        return lists.page(datasets.get(id), page, size);
+    }
+
+    @DELETE
+    @Path("datasets/{id}/files/{fileId}")
+    @Operation(summary = "Make a version without this file")
+    public DatasetView remove(@RestPath String id, @RestPath String fileId) {
+        return brief(versions.remove(id, fileId));
+    }
+
+    @POST
+    @Path("datasets/{id}/files/{fileId}/replace")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(
+            summary = "Make a version with other files in place of this one",
+            description = "It stays if none of them can be taken.")
+    public DatasetView replaceFile(
+            @RestPath String id, @RestPath String fileId, @RestForm("file") List<FileUpload> files) {
+        return brief(versions.replace(id, fileId, files));
+    }
+
+    @GET
     @Path("datasets/{id}/mapping")
     @Operation(summary = "See every guess and correction, with a preview of each file")
     public MappingView mapping(@RestPath String id) {
         DatasetState state = datasets.get(id);
-        return new MappingView(
-                state.version().mapping(),
-                state.reading().question(),
-                state.details().files());
+        return new MappingView(state.version().mapping(), state.reading().question(), lists.accounts(state));
     }
 
     @PATCH
     @Path("datasets/{id}/mapping")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Add corrections, or answer the question, and read the files again")
+    @Operation(summary = "Add corrections, or answer a question, and read again the files that this bears on")
     public DatasetView correct(@RestPath String id, @Nullable Mapping change) {
         versions.requireKnownNames(id, Api.body(change));
-        return DatasetView.brief(versions.remap(
+        return brief(versions.remap(
                 id,
                 "Corrected the mapping",
                 before -> before.changedBy(Api.body(change).checked())));
@@ -81,30 +108,41 @@ public class DatasetVersionApi {
     @PUT
     @Path("datasets/{id}/mapping")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Replace all corrections and read the files again; {} goes back to the guesses")
+    @Operation(summary = "Replace all corrections; {} goes back to the guesses")
     public DatasetView replace(@RestPath String id, @Nullable Mapping mapping) {
         versions.requireKnownNames(id, Api.body(mapping));
-        return DatasetView.brief(versions.remap(id, "Replaced the mapping", before -> Api.body(mapping)));
+        return brief(versions.remap(id, "Replaced the mapping", before -> Api.body(mapping)));
     }
 
     @GET
     @Path("datasets/{id}/versions")
-    @Operation(summary = "List a data set's versions")
-    public VersionList list(@RestPath String id) {
-        return new VersionList(versions.all(id).stream().map(DatasetView::brief).toList());
+    @Operation(summary = "List a data set's versions, newest first")
+    public Page<DatasetView> list(
+            @RestPath String id, @RestQuery @DefaultValue("1") int page, @RestQuery @DefaultValue("500") int size) {
+        Page<DatasetState> some = versions.list(id, page, size);
+        Iterator<List<FileEntry>> files = lists.ofEach(some.items()).iterator();
+        return some.map(state -> DatasetView.brief(state, files.next()));
     }
 
     @GET
     @Path("datasets/{id}/versions/{version}")
     @Operation(summary = "Read one version, such as the one that a run used")
     public DatasetView get(@RestPath String id, @RestPath int version) {
-        return DatasetView.full(versions.get(id, version));
+        return full(versions.get(id, version));
     }
 
     @POST
     @Path("datasets/{id}/versions/{version}/restore")
     @Operation(summary = "Make a copy of an earlier version the newest")
     public DatasetView restore(@RestPath String id, @RestPath int version) {
-        return DatasetView.brief(versions.restore(id, version));
+        return brief(versions.restore(id, version));
+    }
+
+    private DatasetView brief(DatasetState state) {
+        return DatasetView.brief(state, lists.of(state));
+    }
+
+    private DatasetView full(DatasetState state) {
+        return DatasetView.full(state, lists.of(state));
     }
 }

@@ -3,110 +3,171 @@ package dev.poyraz.dataset;
 import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Names;
+import dev.poyraz.platform.Page;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.project.Projects;
 import dev.poyraz.reading.mapping.ColumnMapping;
 import dev.poyraz.reading.mapping.FileReading;
 import dev.poyraz.reading.mapping.Mapping;
+import dev.poyraz.series.store.FileNumbers;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 
-/** What the caller can do to make a new version of a data set. Each is read afresh from the original files. */
+/** What the caller can do to make a new version of a data set. */
 @ApplicationScoped
 public class DatasetVersions {
     private final Datasets datasets;
     private final DataFolder data;
     private final DatasetIntake intake;
+    private final FileLists files;
     private final Projects projects;
 
-    DatasetVersions(Datasets datasets, DataFolder data, DatasetIntake intake, Projects projects) {
+    DatasetVersions(Datasets datasets, DataFolder data, DatasetIntake intake, FileLists files, Projects projects) {
         this.datasets = datasets;
         this.data = data;
         this.intake = intake;
+        this.files = files;
         this.projects = projects;
     }
 
     /** The newest first. */
     @Transactional
-    List<DatasetState> all(String id) {
+    Page<DatasetState> list(String id, int page, int size) {
         Dataset dataset = datasets.get(id).dataset();
-        return DatasetVersion.<DatasetVersion>list("datasetId = ?1 order by ordinal desc", dataset.id).stream()
-                .map(version -> DatasetState.of(dataset, version, data))
-                .toList();
+        return Page.of(
+                        DatasetVersion.<DatasetVersion>find("datasetId = ?1 order by ordinal desc", dataset.id),
+                        page,
+                        size)
+                .map(version -> DatasetState.of(dataset, version, data));
     }
 
     @Transactional
     DatasetState get(String id, int ordinal) {
-        Dataset dataset = datasets.get(id).dataset();
-        return DatasetState.of(
-                dataset, DatasetVersion.of(id, ordinal).orElseThrow(() -> Refusal.notFound("version")), data);
+        return datasets.get(id).at(DatasetVersion.of(id, ordinal).orElseThrow(() -> Refusal.notFound("version")));
+    }
+
+    /** The last version that stands, whose records can be looked at; without one, the newest. */
+    @Transactional
+    public DatasetState standing(String id) {
+        DatasetState newest = datasets.get(id);
+        return newest.version().applied
+                ? newest
+                : DatasetVersion.lastApplied(id).map(newest::at).orElse(newest);
     }
 
     DatasetState append(String id, List<FileUpload> parts) {
         Refusal.require(
-                !datasets.get(id).isOneFile(),
+                !standing(id).isOneFile(),
                 "file",
-                "This data set is one file. Upload another as a data set of its own.");
+                "This data set is one file. Replace that, or upload another as a data set of its own.");
         return intake.append(id, Upload.received(parts), this::log);
     }
 
-    /** Reads the newest version's files again, under a changed mapping. */
+    /** The old file stays if none of the new ones can be taken. */
+    DatasetState replace(String id, String fileId, List<FileUpload> parts) {
+        DatasetFile replaced = listed(id, fileId);
+        return intake.append(id, Upload.received(parts), replaced, this::log);
+    }
+
+    /** The file is kept for earlier versions. */
+    DatasetState remove(String id, String fileId) {
+        DatasetFile removed = listed(id, fileId);
+        return intake.addVersion(id, "Removed " + removed.name, this::log, dataset -> {
+            if (DatasetVersion.newestOf(dataset)
+                    .contents()
+                    .files()
+                    .minus(FileNumbers.of(removed.ordinal))
+                    .isEmpty()) {
+                throw Refusal.conflict(
+                        "\"" + removed.name + "\" is the data set's only file. Replace it, or delete the data set.");
+            }
+            return DatasetIntake.ofFiles(dataset, FileNumbers.NONE, FileNumbers.of(removed.ordinal));
+        });
+    }
+
+    /** Changes the newest version's mapping. Only the files that this bears on are read again. */
     public DatasetState remap(String id, String reason, UnaryOperator<Mapping> change) {
         datasets.get(id);
-        return intake.addVersion(id, reason, this::log, dataset -> {
-            DatasetVersion newest = DatasetVersion.newestOf(dataset);
-            Mapping changed = change.apply(newest.mapping()).checked();
-            return new DatasetIntake.Recipe(newest.upload(), changed);
-        });
+        return intake.addVersion(
+                id,
+                reason,
+                this::log,
+                dataset -> new DatasetIntake.Recipe(
+                        Change.OF_MAPPING,
+                        change.apply(DatasetVersion.newestOf(dataset).mapping()).checked()));
     }
 
     /** Refuses a column or file that the data set does not have, which would otherwise change nothing unnoticed. */
     void requireKnownNames(String id, Mapping change) {
         DatasetState state = datasets.get(id);
         ExclusionTargets.requireKnown(state, change);
-        List<FileReading> files = state.details().files();
         Mapping before = state.version().mapping();
+        change.checked()
+                .ofFiles()
+                .keySet()
+                .forEach(fileId -> Refusal.require(
+                        before.ofFiles().containsKey(fileId)
+                                || files.find(id, fileId).isPresent(),
+                        "files",
+                        "The data set has no file with the id " + Names.quoted(fileId) + "."));
+        List<ColumnMapping> named = Stream.concat(Stream.of(change), change.ofFiles().values().stream())
+                .flatMap(each -> each.allColumns().stream())
+                .toList();
+        List<FileReading> accounts =
+                state.beingRead() || (named.isEmpty() && change.names().isEmpty()) ? List.of() : files.accounts(state);
+        if (accounts.isEmpty()) {
+            return;
+        }
         boolean reshaped = change.headerLine() != null || change.separator() != null || change.encoding() != null;
-        List<String> columns = files.stream()
+        List<String> columns = accounts.stream()
                 .flatMap(file -> file.used().allColumns().stream())
                 .map(ColumnMapping::name)
                 .distinct()
                 .toList();
-        for (ColumnMapping column : files.isEmpty() || reshaped
-                ? List.<ColumnMapping>of()
-                : change.checked().allColumns()) {
-            if (!columns.contains(column.name()) && before.column(column.name()).isEmpty()) {
-                throw Refusal.invalid(
-                        "columns",
-                        "The files have no column " + Names.quoted(column.name()) + ". They have "
-                                + Digits.listed(columns, 8) + ".");
-            }
+        for (ColumnMapping column : reshaped ? List.<ColumnMapping>of() : named) {
+            Refusal.require(
+                    columns.contains(column.name())
+                            || before.column(column.name()).isPresent(),
+                    "columns",
+                    "The files have no column " + Names.quoted(column.name()) + ". They have "
+                            + Digits.listed(columns, 8) + ".");
         }
         for (String name : change.names().keySet()) {
-            if (!files.isEmpty()
-                    && files.stream().noneMatch(file -> file.file().equals(name))
-                    && !before.names().containsKey(name)) {
-                throw Refusal.invalid("unitNames", "The data set has no file " + Names.quoted(name) + ".");
-            }
+            Refusal.require(
+                    before.names().containsKey(name)
+                            || accounts.stream().anyMatch(file -> file.file().equals(name))
+                            || files.hasNamed(id, name),
+                    "unitNames",
+                    "The data set has no file " + Names.quoted(name) + ".");
         }
     }
 
-    /** Makes an earlier version the newest again, as a copy. */
+    /** Gives the newest version the files and the mapping of an earlier one. */
     DatasetState restore(String id, int ordinal) {
         DatasetVersion earlier = get(id, ordinal).version();
         return intake.addVersion(
                 id,
                 "Back to version " + ordinal,
                 this::log,
-                dataset -> new DatasetIntake.Recipe(earlier.upload(), earlier.mapping()));
+                dataset -> new DatasetIntake.Recipe(Change.restoring(ordinal), earlier.mapping()));
     }
 
+    /** Of any version. */
     Response original(String id, String fileId) {
-        return DatasetState.original(all(id), fileId);
+        DatasetState state = datasets.get(id);
+        return FileLists.download(state, files.find(id, fileId).orElseThrow(() -> Refusal.notFound("file")));
+    }
+
+    private DatasetFile listed(String id, String fileId) {
+        FileNumbers listed = datasets.get(id).version().contents().files();
+        return files.find(id, fileId)
+                .filter(file -> listed.contains(file.ordinal))
+                .orElseThrow(() -> Refusal.notFound("file"));
     }
 
     private void log(DatasetState added) {

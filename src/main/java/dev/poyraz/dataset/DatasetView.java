@@ -40,7 +40,11 @@ public record DatasetView(
 
         List<String> warnings,
         List<ReadingLog.BadLine> badLines,
-        List<Upload.Original> files,
+
+        @Schema(description = "All of up to 2,000. Of more, the newest 100, and the newest 100 that wait or failed.")
+        List<FileEntry> files,
+
+        int fileCount,
         @Nullable Summary summary,
         @Nullable Quality quality) {
 
@@ -109,15 +113,15 @@ public record DatasetView(
         }
     }
 
-    static DatasetView brief(DatasetState state) {
-        return of(state, ReadingDetails.NONE);
+    static DatasetView brief(DatasetState state, List<FileEntry> files) {
+        return of(state, files, ReadingDetails.NONE);
     }
 
-    static DatasetView full(DatasetState state) {
-        return of(state, state.details());
+    static DatasetView full(DatasetState state, List<FileEntry> files) {
+        return of(state, files, state.details());
     }
 
-    private static DatasetView of(DatasetState state, ReadingDetails details) {
+    private static DatasetView of(DatasetState state, List<FileEntry> files, ReadingDetails details) {
         Dataset dataset = state.dataset();
         DatasetVersion version = state.version();
         Reading reading = state.reading();
@@ -133,7 +137,8 @@ public record DatasetView(
                 reading.question(),
                 reading.warnings(),
                 details.badLines(),
-                version.upload().files(),
+                files,
+                version.contents().files().size(),
                 summary(reading),
                 details.quality());
     }

@@ -68,10 +68,10 @@ public final class MappingForm {
     /** A column with its first cells and its fields. */
     public record Line(String name, String cells, List<Field> fields) {}
 
-    MappingForm(DatasetState state) {
+    MappingForm(DatasetState state, List<FileReading> files) {
         kind = state.dataset().kind;
         chosen = state.version().mapping();
-        files = state.details().files();
+        this.files = files;
         for (FileReading file : files) {
             List<ColumnMapping> columns = file.used().allColumns();
             for (int index = 0; index < columns.size(); index++) {
@@ -152,7 +152,12 @@ public final class MappingForm {
                         "keepLastDuplicate",
                         "Many records with one time",
                         "ask",
-                        List.of(new Option("true", "Keep the last"))));
+                        List.of(new Option("true", "Keep the last"))),
+                new Field(
+                        "keepDistantRows",
+                        "Rows far from all others in time",
+                        "hold out",
+                        List.of(new Option("true", "Keep them"))));
     }
 
     /** The turbine or site of each file that has no column for it. */
@@ -168,6 +173,11 @@ public final class MappingForm {
                 .toList();
     }
 
+    /** The files that have corrections of their own, which win over this page. */
+    public int answeredFiles() {
+        return chosen.ofFiles().size();
+    }
+
     Form fill() {
         Form form = new Form()
                 .with("encoding", chosen.encoding())
@@ -177,7 +187,8 @@ public final class MappingForm {
                 .with("timeZone", chosen.timeZone())
                 .with("dateOrder", text(chosen.dateOrder()))
                 .with("stamp", text(chosen.stamp()))
-                .with("keepLastDuplicate", text(chosen.keepLastDuplicate()));
+                .with("keepLastDuplicate", text(chosen.keepLastDuplicate()))
+                .with("keepDistantRows", text(chosen.keepDistantRows()));
         IntStream.range(0, files.size())
                 .forEach(index -> form.with(
                         "unit" + index, chosen.names().get(files.get(index).file())));
@@ -204,7 +215,8 @@ public final class MappingForm {
                                 .mapToObj(index -> column(all.get(index).name(), "column" + index + ".", form))
                                 .filter(ColumnMapping::saysAnything))
                 .toList();
-        Map<String, String> names = new LinkedHashMap<>();
+        Map<String, String> names = new LinkedHashMap<>(chosen.names());
+        files.forEach(file -> names.remove(file.file()));
         IntStream.range(0, files.size())
                 .filter(index -> form.optional("unit" + index) != null)
                 .forEach(index -> names.put(files.get(index).file(), form.text("unit" + index)));
@@ -221,7 +233,8 @@ public final class MappingForm {
             mapping.oneUnit = chosen.oneUnit();
             mapping.rulesOff = chosen.rulesOff();
             mapping.exclusions = chosen.exclusions();
-            mapping.files = chosen.files();
+            mapping.keepDistantRows = form.has("keepDistantRows", "true") ? true : null;
+            mapping.files = form.has("forgetAnswers", "true") ? null : chosen.files();
             mapping.unitNames = names.isEmpty() ? null : names;
             mapping.columns = columns.isEmpty() ? null : columns;
         });

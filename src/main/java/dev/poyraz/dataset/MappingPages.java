@@ -18,7 +18,6 @@ import jakarta.ws.rs.core.Response;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** Where a user sees how a data set was read, corrects that, and answers the reader's question. */
@@ -34,8 +33,10 @@ public class MappingPages {
     private final Projects projects;
     private final Datasets datasets;
     private final DatasetVersions versions;
+    private final FileLists lists;
 
-    MappingPages(Projects projects, Datasets datasets, DatasetVersions versions) {
+    MappingPages(Projects projects, Datasets datasets, DatasetVersions versions, FileLists lists) {
+        this.lists = lists;
         this.projects = projects;
         this.datasets = datasets;
         this.versions = versions;
@@ -45,7 +46,7 @@ public class MappingPages {
     @Path("datasets/{id}/mapping")
     public Response show(@RestPath String id) {
         DatasetState state = datasets.get(id);
-        MappingForm view = new MappingForm(state);
+        MappingForm view = new MappingForm(state, lists.accounts(state));
         return state.beingRead() ? DatasetPages.to(state) : page(state, view, view.fill());
     }
 
@@ -54,7 +55,7 @@ public class MappingPages {
     public Response correct(@RestPath String id) {
         Form form = PostedForm.current();
         DatasetState state = unchanged(id, form);
-        MappingForm view = new MappingForm(state);
+        MappingForm view = new MappingForm(state, lists.accounts(state));
         try {
             return DatasetPages.to(versions.remap(id, "Corrected the mapping", before -> view.read(form)));
         } catch (Refusal refusal) {
@@ -66,8 +67,11 @@ public class MappingPages {
     @Path("datasets/{id}/answer")
     public Response answer(@RestPath String id) {
         Form form = PostedForm.current();
-        Question.Answer answer = Stream.ofNullable(unchanged(id, form).reading().question())
-                .flatMap(question -> question.answers().stream())
+        DatasetState state = unchanged(id, form);
+        Question.Answer answer = FilesAside.of(state, lists.aside(state)).questions().stream()
+                .filter(asked -> form.optional("file") == null || form.has("file", asked.key()))
+                .limit(1)
+                .flatMap(asked -> asked.question().answers().stream())
                 .filter(each -> form.has("answer", each.label()))
                 .findFirst()
                 .orElseThrow(() -> Refusal.invalid("That is not an answer to this data set's question."));

@@ -1,6 +1,6 @@
 package dev.poyraz.dataset;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.platform.DataFolder;
@@ -10,22 +10,17 @@ import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Outage;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.StoredJson;
+import dev.poyraz.reading.mapping.Hold;
 import dev.poyraz.reading.mapping.Mapping;
-import dev.poyraz.reading.mapping.Question;
-import dev.poyraz.reading.mapping.ReadRequest;
-import dev.poyraz.reading.table.TableSeries;
-import dev.poyraz.reading.text.SourceFile;
-import dev.poyraz.reading.text.Unpacker;
-import dev.poyraz.series.quality.Quality;
-import dev.poyraz.series.quality.ReadSeries;
+import dev.poyraz.series.store.FileNumbers;
 import io.quarkus.arc.Unremovable;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
@@ -33,12 +28,15 @@ import org.jboss.logging.Logger;
 import org.quartz.Job;
 import org.quartz.JobExecutionContext;
 
-/** Reads the files of one data set version, and records what they hold, what it must know, or why they cannot be read. */
+/** Reads one data set version and records how that ended. The versions of a data set are read one after the other. */
 @ApplicationScoped
 @Unremovable
 public class ReadDatasetJob implements Job {
     private static final Logger LOG = Logger.getLogger(ReadDatasetJob.class);
     private static final int MOST_ATTEMPTS = 3;
+
+    /** A change of mapping may have to note something for every file of ten years. */
+    private static final int LONGEST_STORING_SECONDS = 3600;
 
     /** Each reading has threads and memory of its own. */
     private final Semaphore readers = new Semaphore(2);
@@ -71,7 +69,9 @@ public class ReadDatasetJob implements Job {
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void sweep() {
         QuarkusTransaction.requiringNew()
-                .call(() -> DatasetVersion.<DatasetVersion>list("status", DatasetStatus.READING))
+                .call(() -> DatasetVersion.<DatasetVersion>list(
+                        "from DatasetVersion v where v.status = ?1 and not exists (from DatasetVersion w where w.datasetId = v.datasetId and w.status = ?1 and w.ordinal < v.ordinal)",
+                        DatasetStatus.READING))
                 .stream()
                 .filter(version -> !jobs.exists(ReadDatasetJob.class, version.id))
                 .forEach(version -> jobs.start(ReadDatasetJob.class, version.id, Duration.ZERO));
@@ -83,84 +83,56 @@ public class ReadDatasetJob implements Job {
             return;
         }
         DatasetVersion version = state.version();
-        Path scratch = data.scratch();
+        ReadingPlan plan = ReadingPlan.of(state);
+        version.mappingJson = StoredJson.write(plan.mapping());
+        version.layout = plan.base() == null ? version.layout : plan.base().version().layout;
+        ChangeOutcome outcome;
+        Path scratch = null;
         try {
             data.requireRoom();
             if (version.attempts > MOST_ATTEMPTS) {
                 throw Refusal.invalid(
                         "The server stopped " + MOST_ATTEMPTS + " times while reading these files, so it gave up.");
             }
-            read(
-                    state,
-                    Unpacker.unpack(
-                            version.upload().files().stream()
-                                    .map(file -> file.in(state.folder()))
-                                    .toList(),
-                            scratch),
-                    scratch);
+            scratch = data.scratch();
+            outcome = read(state, plan, new ChangeReading(state, scratch));
+            DurableFiles.write(state.detailsFile(), DurableFiles.Content.of(StoredJson.write(outcome.details())));
+            version.readingJson = StoredJson.write(outcome.reading()
+                    .asking(outcome.hold() == null ? null : outcome.hold().question()));
         } catch (Refusal refusal) {
-            version.status = DatasetStatus.FAILED;
-            version.problem = Names.oneLine(refusal.getMessage());
-        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            outcome = ChangeOutcome.failed(plan, Names.oneLine(refusal.getMessage()));
+        } catch (RuntimeException | OutOfMemoryError failure) {
             Outage outage = Outage.behind(failure).orElse(null);
             if (outage == Outage.DATABASE) {
                 // The sweep starts it again.
                 throw new IllegalStateException(failure);
             }
             LOG.errorf(failure, "Could not read data set %s", state.id());
-            DurableFiles.deleteTree(state.folder().resolve(version.id));
-            version.readingJson = null;
-            version.status = DatasetStatus.FAILED;
-            version.problem = outage != null
-                    ? outage.message() + " The files are kept, and Mapping reads them again."
-                    : "The server failed while reading the files, which are kept. Ask the admin to look for "
-                            + state.id() + " in the log.";
+            outcome = ChangeOutcome.failed(
+                    plan,
+                    outage != null
+                            ? outage.message() + " The files are kept, and Mapping reads them again."
+                            : "The server failed while reading the files, which are kept. Ask the admin to look for "
+                                    + state.id() + " in the log.");
         } finally {
-            DurableFiles.deleteTree(scratch);
+            if (scratch != null) {
+                DurableFiles.deleteTree(scratch);
+            }
         }
-        end(state);
+        ChangeOutcome ended = outcome;
+        QuarkusTransaction.requiringNew().timeout(LONGEST_STORING_SECONDS).run(() -> end(state, ended));
     }
 
-    /** Puts the outcome into the state's version, which is not stored yet. */
-    private void read(DatasetState state, List<SourceFile> files, Path scratch) throws IOException {
+    /** The first upload may take over the corrections of an earlier data set. */
+    private ChangeOutcome read(DatasetState state, ReadingPlan plan, ChangeReading reading) {
         DatasetVersion version = state.version();
-        version.layout = TableSeries.layoutOf(files.get(0)).orElse(null);
-        Optional<Mapping> earlier = version.ordinal == 1 && version.mapping().equals(Mapping.NONE)
-                ? earlierMapping(state)
-                : Optional.empty();
-        ReadRequest request = new ReadRequest(earlier.orElse(version.mapping()), earlier.isPresent(), scratch);
-        if (earlier.isPresent()) {
-            version.mappingJson = StoredJson.write(earlier.get());
-            request.log().warn("Read with the mapping that you corrected for an earlier file with the same columns.");
+        if (plan.base() == null) {
+            version.layout = reading.layout().orElse(null);
         }
-        Reading reading = Reading.NONE;
-        Quality quality = null;
-        try {
-            DatasetReader.Content content = DatasetReader.read(state.dataset().kind, files, request);
-            ReadSeries series = content.series();
-            if (series != null) {
-                DurableFiles.moveFolder(series.series().segments().get(0).folder(), state.seriesFolder());
-                quality = series.quality();
-            }
-            reading = (series == null
-                            ? content.reading()
-                            : Reading.of(series.series()
-                                    .description()
-                                    .excluding(request.mapping().excluded())))
-                    .withFirstWarnings(request.log().warnings());
-            version.status = DatasetStatus.READY;
-        } catch (Question.Open open) {
-            reading = Reading.asking(open.question());
-            version.status = DatasetStatus.NEEDS_INPUT;
-            version.problem = open.question().text();
-        } finally {
-            DurableFiles.write(
-                    state.detailsFile(),
-                    StoredJson.write(new ReadingDetails(
-                                    request.accounts(), request.log().badLines(), quality))
-                            .getBytes(UTF_8));
-            version.readingJson = StoredJson.write(reading);
-        }
+        Optional<Mapping> earlier =
+                version.ordinal == 1 && plan.mapping().equals(Mapping.NONE) ? earlierMapping(state) : Optional.empty();
+        earlier.ifPresent(mapping -> version.mappingJson = StoredJson.write(mapping));
+        return reading.read(earlier.map(plan::under).orElse(plan), earlier.isPresent());
     }
 
     /** That of the project's last ready data set of this kind and layout, if anything in it was corrected. */
@@ -181,27 +153,47 @@ public class ReadDatasetJob implements Job {
     @Transactional
     Optional<DatasetState> begin(String versionId) {
         DatasetVersion version = DatasetVersion.findById(versionId);
-        if (version == null || version.status != DatasetStatus.READING) {
+        if (version == null
+                || DatasetVersion.nextToRead(version.datasetId)
+                        .filter(next -> next.id.equals(versionId))
+                        .isEmpty()) {
             return Optional.empty();
         }
+        // Only the count is written, since another reading of this version may end meanwhile.
+        DatasetVersion.getEntityManager().detach(version);
         version.attempts++;
+        DatasetVersion.update("attempts = attempts + 1 where id = ?1", versionId);
         return Optional.of(DatasetState.of(Dataset.findById(version.datasetId), version, data));
     }
 
-    @Transactional
-    void end(DatasetState state) {
-        DatasetVersion version = state.version();
-        DatasetVersion.update(
-                "status = ?1, problem = ?2, readingJson = ?3, mappingJson = ?4, layout = ?5 where id = ?6 and status = ?7",
-                version.status,
-                version.problem,
-                version.readingJson,
-                version.mappingJson,
-                version.layout,
-                version.id,
-                DatasetStatus.READING);
-        if (Dataset.count("id", state.id()) == 0) {
+    /** The version, the fates of its files and the job for the next version are stored together. */
+    private void end(DatasetState state, ChangeOutcome outcome) {
+        Dataset dataset = Dataset.locked(state.id()).orElse(null);
+        if (dataset == null) {
             DurableFiles.deleteTree(state.folder());
+            return;
         }
+        DatasetVersion version = DatasetVersion.findById(state.version().id);
+        if (version.status != DatasetStatus.READING) {
+            return;
+        }
+        Hold hold = outcome.hold();
+        version.status = DatasetStatus.of(hold);
+        version.problem = hold == null ? null : hold.problem();
+        version.applied = outcome.applied();
+        version.contentsJson = StoredJson.write(outcome.contents());
+        version.readingJson = state.version().readingJson;
+        version.mappingJson = state.version().mappingJson;
+        version.layout = state.version().layout;
+        dataset.tidyAt = Instant.now();
+        for (List<Integer> part :
+                DatasetFile.inParts(FileNumbers.of(outcome.fates().keySet()))) {
+            DatasetFile.among(dataset.id, part)
+                    .forEach(file -> file.record(requireNonNull(outcome.fates().get(file.ordinal))));
+            DatasetFile.flush();
+            DatasetFile.getEntityManager().clear();
+        }
+        DatasetVersion.nextToRead(dataset.id)
+                .ifPresent(next -> jobs.start(ReadDatasetJob.class, next.id, Duration.ZERO));
     }
 }

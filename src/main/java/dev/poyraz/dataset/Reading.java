@@ -7,10 +7,11 @@ import dev.poyraz.science.pair.GainTable;
 import dev.poyraz.science.wind.FrequencyTable;
 import dev.poyraz.series.SeriesDescription;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What was found in the files of a data set version: a question that comes first, or one of the kinds of content. */
+/** What was found in the files of a data set version: one of the kinds of content, and the question that its change has raised. */
 public record Reading(
         List<String> warnings,
         @Nullable Question question,
@@ -19,10 +20,14 @@ public record Reading(
         @Nullable GainTable gains,
         @Nullable FrequencyTable frequencies,
         @Nullable TrainedModel model) {
-    static final Reading NONE = asking(null);
+    static final Reading NONE = new Reading(List.of(), null, null, null, null, null, null);
 
-    static Reading asking(@Nullable Question question) {
-        return new Reading(List.of(), question, null, null, null, null, null);
+    Reading asking(@Nullable Question open) {
+        return new Reading(warnings, open, series, curve, gains, frequencies, model);
+    }
+
+    boolean hasContent() {
+        return Stream.of(series, curve, gains, frequencies, model).anyMatch(Objects::nonNull);
     }
 
     public static Reading of(SeriesDescription series) {

@@ -6,7 +6,11 @@ import dev.poyraz.series.quality.Quality;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The bulky part of a reading, which is kept as a file and loaded only for one data set at a time. */
+/**
+ * The bulky part of a reading, which is kept as a file and loaded only for one data set at a time.
+ *
+ * @param files empty where each file keeps its own account
+ */
 public record ReadingDetails(
         List<FileReading> files,
         List<ReadingLog.BadLine> badLines,

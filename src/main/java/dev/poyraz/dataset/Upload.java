@@ -9,38 +9,17 @@ import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Randoms;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.reading.text.SourceFile;
+import dev.poyraz.series.store.FileNumbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 
-/** The files of a data set version, kept byte for byte. Versions share them. */
-public record Upload(List<Original> files) {
-    static final Upload NONE = new Upload(List.of());
-
-    /**
-     * A file is stored under its id, since its name may be any text.
-     *
-     * @param upload 1 for the files that made the data set, and one more for each append
-     */
-    @Schema(name = "OriginalFile")
-    public record Original(String id, String name, Long bytes, int upload) {
-        /** The id becomes a path, and an imported project may state any. */
-        public Original {
-            if (!Randoms.isId(id)) {
-                throw new IllegalArgumentException("Not a file's id: " + id);
-            }
-        }
-
-        SourceFile in(Path datasetFolder) {
-            return new SourceFile(name, datasetFolder.resolve("originals").resolve(id), upload, false, null);
-        }
-    }
-
+/** Files that came together, in a data set's folder but not yet in its versions. */
+record Upload(List<DatasetFile> files, Path datasetFolder) {
     /** The files that a request brought. A browser sends one nameless, empty part when none was chosen. */
     static List<SourceFile> received(List<FileUpload> parts) {
         List<SourceFile> files = parts.stream()
@@ -55,37 +34,51 @@ public record Upload(List<Original> files) {
         if (files.size() > Limits.FILES) {
             throw Refusal.invalid(
                     "file",
-                    Digits.counted(files.size(), "file") + " were sent, but a data set takes "
-                            + Digits.fixed(Limits.FILES, 0) + ".");
+                    Digits.counted(files.size(), "file") + " were sent, but an upload takes "
+                            + Digits.fixed(Limits.FILES, 0) + ". Append the others afterwards.");
         }
         return files;
     }
 
     /** Moves files into a data set's folder, where they survive a crash. */
-    static Upload keep(List<SourceFile> files, Path datasetFolder) {
-        List<Original> kept = new ArrayList<>();
+    static Upload keep(List<SourceFile> files, String datasetId, Path datasetFolder) {
+        Upload upload = new Upload(new ArrayList<>(), datasetFolder);
         try {
             for (SourceFile file : files) {
-                Original original = new Original(Randoms.id(), file.name(), file.size(), 1);
-                DurableFiles.move(file.path(), original.in(datasetFolder).path());
-                kept.add(original);
+                DatasetFile kept = DatasetFile.of(datasetId, Randoms.id(), file.name(), file.size());
+                DurableFiles.move(file.path(), kept.in(datasetFolder).path());
+                upload.files.add(kept);
             }
         } catch (IOException e) {
-            new Upload(kept).delete(datasetFolder);
+            upload.delete();
             throw new UncheckedIOException(e);
         }
-        return new Upload(kept);
+        return upload;
     }
 
-    Upload followedBy(Upload later) {
-        int number = 1 + files.stream().mapToInt(Original::upload).max().orElse(0);
-        return new Upload(Stream.concat(
-                        files.stream(),
-                        later.files.stream().map(file -> new Original(file.id, file.name, file.bytes, number)))
-                .toList());
+    /** Numbers the files on from the data set's last, and stores their rows. The data set must be locked. */
+    FileNumbers store(Dataset dataset) {
+        Optional<DatasetFile> last = DatasetFile.find("datasetId = ?1 order by ordinal desc", dataset.id)
+                .firstResultOptional();
+        int before = last.map(file -> file.ordinal).orElse(0);
+        Refusal.require(
+                before + files.size() <= Limits.FILES_OF_A_DATASET,
+                "file",
+                "A data set takes up to " + Digits.counted(Limits.FILES_OF_A_DATASET, "file")
+                        + ", counting removed ones. Go on in a new one.");
+        for (int place = 0; place < files.size(); place++) {
+            files.get(place).ordinal = before + place + 1;
+            files.get(place).upload = last.map(file -> file.upload).orElse(0) + 1;
+            files.get(place).persist();
+        }
+        return FileNumbers.range(before + 1, before + files.size());
     }
 
-    void delete(Path datasetFolder) {
+    String names() {
+        return Digits.listed(files.stream().map(file -> file.name).toList(), 2);
+    }
+
+    void delete() {
         files.forEach(file -> DurableFiles.deleteTree(file.in(datasetFolder).path()));
     }
 

@@ -12,9 +12,13 @@ public record Page<T>(List<T> items, int page, int size, long total) {
     private static final Bounds SIZE = new Bounds("size", "The page size", 1, 500, "");
 
     public static <T> Page<T> of(PanacheQuery<T> query, int page, int size) {
+        check(page, size);
+        return new Page<>(query.page(page - 1, size).list(), page, size, query.count());
+    }
+
+    public static void check(int page, int size) {
         NUMBER.require((double) page);
         SIZE.require((double) size);
-        return new Page<>(query.page(page - 1, size).list(), page, size, query.count());
     }
 
     /** A list that is always short. */

@@ -1,5 +1,6 @@
 package dev.poyraz.schedule;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.dataset.DatasetCatalog;
@@ -181,13 +182,14 @@ class Firings {
         return run.inputs().stream()
                 .flatMap(input -> catalog.version(input.datasetId(), input.version()).stream())
                 .filter(state -> state.timing().isPresent())
-                .map(state -> state.series().description())
+                .map(state -> requireNonNull(state.reading().series()))
                 .findFirst();
     }
 
-    /** The count is part of it, since a late turbine's records end no later than the others'. */
+    /** A late turbine's records end no later than the others', and a correction changes neither count nor end. Format 1 has no checksum. */
     private static String extentOf(SeriesDescription series) {
-        return series.rows() + " until " + series.timing().last();
+        return series.rows() + " until " + series.timing().last()
+                + (series.checksum() == null ? "" : " summing to " + series.checksum());
     }
 
     private static <P> RunOrder<P> order(Analysis<P> analysis, Schedule schedule) {

@@ -1,6 +1,8 @@
 package dev.poyraz.series;
 
 import dev.poyraz.platform.Digits;
+import java.util.Comparator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A site or turbine of a series, with its place where the file states it. */
@@ -10,6 +12,15 @@ public record Unit(
         @Nullable Double longitude,
         @Nullable Double elevationM) {
     public static final Unit UNNAMED_SITE = named("Unnamed site");
+
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+
+    /** T2 before T10. */
+    public static final Comparator<String> NAME_ORDER = Comparator.<String, String>comparing(name -> DIGITS.matcher(
+                            name)
+                    .replaceAll(found ->
+                            "0".repeat(Math.max(0, 12 - found.group().length())) + found.group()))
+            .thenComparing(Comparator.naturalOrder());
 
     public static Unit named(String name) {
         return new Unit(name, null, null, null);

@@ -1,6 +1,5 @@
 package dev.poyraz.share;
 
-import dev.poyraz.dataset.DatasetState;
 import dev.poyraz.platform.Page;
 import dev.poyraz.run.FinishedRun;
 import dev.poyraz.run.Run;
@@ -29,10 +28,10 @@ public class VisitorPages {
     static class Templates {
         private Templates() {}
 
-        static native TemplateInstance project(String root, String name, Page<Run> runs, List<DatasetState> datasets);
+        static native TemplateInstance project(String root, String name, Page<Run> runs, List<Visits.Shared> datasets);
 
         static native TemplateInstance run(
-                String root, String projectName, FinishedRun finished, RawString content, List<DatasetState> datasets);
+                String root, String projectName, FinishedRun finished, RawString content, List<Visits.Shared> datasets);
     }
 
     private final Visits visits;
@@ -51,7 +50,7 @@ public class VisitorPages {
         return link.runId != null
                 ? run(secret, link.runId, address)
                 : Templates.project(
-                        "/shared/" + secret, visits.projectName(link), visits.runs(link, page), visits.datasets(link));
+                        "/shared/" + secret, visits.projectName(link), visits.runs(link, page), visits.files(link));
     }
 
     @GET
@@ -106,7 +105,7 @@ public class VisitorPages {
     @GET
     @Path("files/{fileId}")
     public Response original(@RestPath String secret, @RestPath String fileId) {
-        return DatasetState.original(visits.datasets(visits.link(secret)), fileId);
+        return visits.original(visits.link(secret), fileId);
     }
 
     private TemplateInstance framed(String secret, String id, Function<FinishedRun, RawString> content) {
@@ -117,6 +116,6 @@ public class VisitorPages {
                 visits.projectName(link),
                 run,
                 content.apply(run),
-                link.runId == null ? List.of() : visits.datasets(link));
+                link.runId == null ? List.of() : visits.files(link));
     }
 }

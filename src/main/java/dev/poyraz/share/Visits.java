@@ -3,6 +3,8 @@ package dev.poyraz.share;
 import dev.poyraz.dataset.DatasetCatalog;
 import dev.poyraz.dataset.DatasetKind;
 import dev.poyraz.dataset.DatasetState;
+import dev.poyraz.dataset.FileEntry;
+import dev.poyraz.dataset.FileLists;
 import dev.poyraz.platform.Page;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.Sha256;
@@ -14,16 +16,22 @@ import dev.poyraz.run.RunStatus;
 import dev.poyraz.run.RunViews;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import jakarta.ws.rs.core.Response;
 import java.util.Arrays;
 import java.util.List;
 
 /** What a link opens. It is the only way to anything without an account. */
 @ApplicationScoped
-class Visits {
+public class Visits {
     private final DatasetCatalog catalog;
     private final RunViews views;
+    private final FileLists files;
 
-    Visits(DatasetCatalog catalog, RunViews views) {
+    /** A data set with the files that a visitor is shown. */
+    public record Shared(String name, List<FileEntry> files) {}
+
+    Visits(DatasetCatalog catalog, RunViews views, FileLists files) {
+        this.files = files;
         this.catalog = catalog;
         this.views = views;
     }
@@ -61,6 +69,16 @@ class Visits {
                         && (link.runId == null || link.runId.equals(id)))
                 .map(run -> views.open(run, "/shared/" + secret, link.rawData))
                 .orElseThrow(() -> Refusal.notFound("run"));
+    }
+
+    List<Shared> files(ShareLink link) {
+        return datasets(link).stream()
+                .map(state -> new Shared(state.name(), files.of(state)))
+                .toList();
+    }
+
+    Response original(ShareLink link, String fileId) {
+        return files.original(datasets(link), fileId);
     }
 
     /** None unless the link allows raw data. A link to a run opens only the versions that the run used. */

@@ -147,7 +147,7 @@ class FuzzTest {
         ReadRequest request = files.request();
         try {
             Reading reading = DatasetReader.read(
-                            kind, Unpacker.unpack(List.of(files.file("data", content)), request.scratch()), request)
+                            kind, Unpacker.unpack(files.file("data", content), request.scratch()), request)
                     .reading();
             StoredJson.read(StoredJson.write(reading), Reading.class);
             StoredJson.write(request.accounts());

@@ -47,7 +47,7 @@ public final class ImportBenchmark {
         try (PackagedServer server = new PackagedServer("h2", true)) {
             server.start();
             ApiClient user = server.admin();
-            Path farm = writeFarm(server.folder().resolve("farm.csv"), 2);
+            Path farm = writeFarm(server.folder().resolve("farm.csv"), 14, 0, 730);
             IntStream.range(0, WARM_UPS).forEach(round -> poyraz(user, farm));
             double[] ours = new double[ROUNDS];
             double[] theirs = new double[ROUNDS];
@@ -63,7 +63,7 @@ public final class ImportBenchmark {
                     median(theirs),
                     median(ours) / median(theirs),
                     ROUNDS);
-            double tenfold = poyraz(user, writeFarm(farm, 20));
+            double tenfold = poyraz(user, writeFarm(farm, 14, 0, 7300));
             System.out.printf(
                     Locale.ROOT,
                     "Import, ten times the rows: %.1f s, %.1f times as long; peak resident memory %.2f GB%n",
@@ -89,8 +89,7 @@ public final class ImportBenchmark {
     }
 
     /** Synthetic 10-minute records in 15 columns, with all turbines at one time together, as farms export them. */
-    private static Path writeFarm(Path file, int years) throws IOException {
-        SplittableRandom random = new SplittableRandom(1);
+    static Path writeFarm(Path file, int turbines, int firstDay, int days) throws IOException { SplittableRandom random = new SplittableRandom(1L + firstDay);
         DateTimeFormatter format = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write(
@@ -98,10 +97,10 @@ public final class ImportBenchmark {
                             + "Generator bearing temperature,Hydraulic oil temperature,Nacelle temperature,Busbar temperature,Controller temperature,Spinner temperature\n");
             double weather = 0;
             StringBuilder line = new StringBuilder();
-            for (int step = 0; step < years * 365 * 144; step++) {
+            for (int step = 144 * firstDay; step < 144 * (firstDay + days); step++) {
                 String time = format.format(LocalDateTime.of(2000, 1, 1, 0, 0).plusMinutes(10L * step));
                 weather = 0.99 * weather + 0.14 * random.nextGaussian();
-                for (int turbine = 1; turbine <= 14; turbine++) {
+                for (int turbine = 1; turbine <= turbines; turbine++) {
                     double speed = Math.abs(7.5 + 3 * weather + 0.4 * random.nextGaussian());
                     double load = Math.min(1, Math.pow(speed / 11.5, 3));
                     line.setLength(0);
@@ -132,7 +131,7 @@ public final class ImportBenchmark {
         return file;
     }
 
-    private static double median(double[] values) {
+    static double median(double[] values) {
         return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 }

@@ -3,6 +3,7 @@ package dev.poyraz.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.poyraz.dataset.Contents;
 import dev.poyraz.dataset.Dataset;
 import dev.poyraz.dataset.DatasetKind;
 import dev.poyraz.dataset.DatasetReader;
@@ -10,9 +11,12 @@ import dev.poyraz.dataset.DatasetState;
 import dev.poyraz.dataset.DatasetStatus;
 import dev.poyraz.dataset.DatasetVersion;
 import dev.poyraz.dataset.Reading;
-import dev.poyraz.platform.DurableFiles;
+import dev.poyraz.dataset.feed.DerivedFiles;
+import dev.poyraz.dataset.feed.SegmentRef;
 import dev.poyraz.platform.Randoms;
+import dev.poyraz.platform.StoredJson;
 import dev.poyraz.reading.curve.Curve;
+import dev.poyraz.reading.mapping.Hold;
 import dev.poyraz.reading.mapping.Mapping;
 import dev.poyraz.reading.mapping.Question;
 import dev.poyraz.reading.mapping.ReadRequest;
@@ -26,6 +30,7 @@ import dev.poyraz.series.SeriesDescription;
 import dev.poyraz.series.Unit;
 import dev.poyraz.series.quality.Quality;
 import dev.poyraz.series.quality.ReadSeries;
+import dev.poyraz.series.store.FileNumbers;
 import dev.poyraz.series.store.StoredSeries;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -165,15 +170,27 @@ public record Workbench(Path folder, Mapping mapping) {
         return series(DatasetKind.SCADA, files);
     }
 
+    /** As one upload, in which a file that cannot be taken stops the reading. */
     public Read series(DatasetKind kind, SourceFile... files) {
         ReadRequest request = request();
-        ReadSeries read = DatasetReader.read(kind, Unpacker.unpack(List.of(files), request.scratch()), request)
-                .series();
+        List<SourceFile> tables = IntStream.range(0, files.length)
+                .mapToObj(place -> new SourceFile(
+                        files[place].name(),
+                        files[place].path(),
+                        new SourceFile.Arrival(place + 1, files[place].arrival().upload()),
+                        false,
+                        null))
+                .flatMap(file -> Unpacker.unpack(file, request.scratch()).stream())
+                .toList();
+        ReadSeries read = DatasetReader.read(kind, tables, request).series();
+        Hold.foremost(request.holds().values()).ifPresent(hold -> {
+            throw hold.raised();
+        });
         return new Read(read.series(), read.quality(), request.log());
     }
 
     public Curve curve(SourceFile file, ReadRequest request) {
-        return DatasetReader.read(DatasetKind.POWER_CURVE, Unpacker.unpack(List.of(file), request.scratch()), request)
+        return DatasetReader.read(DatasetKind.POWER_CURVE, Unpacker.unpack(file, request.scratch()), request)
                 .reading()
                 .curve();
     }
@@ -206,8 +223,14 @@ public record Workbench(Path folder, Mapping mapping) {
         DatasetVersion version = new DatasetVersion();
         version.ordinal = 1;
         version.status = DatasetStatus.READY;
-        DurableFiles.moveFolder(
-                series.segments().get(0).folder(), folder.resolve(version.id).resolve("series"));
+        FileNumbers files = FileNumbers.of(1);
+        SegmentRef whole = DerivedFiles.of(folder)
+                .keepWhole(
+                        series.segments().get(0).folder(),
+                        DerivedFiles.name(1, version.id),
+                        files,
+                        series.description());
+        version.contentsJson = StoredJson.write(new Contents(files, files, List.of(whole), null, List.of()));
         return new DatasetState(Dataset.of("", "", kind, "Sample"), version, Reading.of(series.description()), folder);
     }
 }

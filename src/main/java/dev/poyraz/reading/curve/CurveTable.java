@@ -65,7 +65,7 @@ final class CurveTable {
                 .orElseThrow(() -> file.refusal("has no rows with a wind speed and a power."));
         List<Row> data = rows.subList(first, rows.size());
         CurveColumns columns = CurveColumns.of(headings(rows.subList(0, first), data.get(0)), request.mapping());
-        request.accountFor(() -> account(columns, data));
+        request.accountFor(file, () -> account(columns, data));
         columns.requireBoth(file);
         mark = request.decimalMark(sheet, data.get(0).line());
         List<PowerCurve.Point> raw =

@@ -37,6 +37,11 @@ public record FileReading(String file, Mapping used, String unit, String firstTi
         return new FileReading(sheet.file().name(), used, "", "", preview);
     }
 
+    /** Without its preview, and sharing its mapping with others, so that very many fit in memory. */
+    public FileReading brief(Mapping sameAsUsed) {
+        return new FileReading(file, sameAsUsed, unit, firstTime, List.of());
+    }
+
     /** With what applies only to a series. */
     public FileReading timed(Mapping times, String unitName, String firstStamp) {
         return new FileReading(file, used.changedBy(times), unitName, firstStamp, preview);

@@ -81,13 +81,20 @@ public record Mapping(
         if (headerLine != null && headerLine < 0) {
             throw Refusal.invalid("headerLine", "The header line is negative. Count from 1, or give 0 for none.");
         }
-        if (Stream.of(names().values(), allColumns(), off())
+        if (Stream.of(names().values(), allColumns(), off(), ofFiles().values())
                 .flatMap(Collection::stream)
                 .anyMatch(Objects::isNull)) {
             throw Refusal.invalid("The mapping has a null in a list. Leave it out.");
         }
         names().values().forEach(Names::require);
         allColumns().forEach(ColumnMapping::check);
+        for (Mapping own : ofFiles().values()) {
+            Refusal.require(
+                    own.files == null && own.rulesOff == null && own.oneUnit == null && own.unitNames == null,
+                    "files",
+                    "The corrections of one file take no files, rulesOff, oneUnit or unitNames. Give those beside \"files\".");
+            own.checked();
+        }
         Exclusion.check(excluded());
         return this;
     }

@@ -4,11 +4,19 @@ import dev.poyraz.platform.Names;
 import dev.poyraz.reading.text.DecimalMark;
 import dev.poyraz.series.MeasureUnit;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** What the reader must be told before it can go on. Without answers, it is settled on the mapping page. */
 public record Question(String text, List<Answer> answers) {
     /** An answer, and the change to the mapping that gives it. */
-    public record Answer(String label, Mapping change) {}
+    public record Answer(String label, Mapping change) {
+        private boolean isAboutNames() {
+            return change.unitNames() != null
+                    || change.oneUnit() != null
+                    || change.allColumns().stream().anyMatch(column -> column.unit() == null);
+        }
+    }
 
     /** Stops the reading until the question is answered. */
     public static final class Open extends RuntimeException {
@@ -24,6 +32,46 @@ public record Question(String text, List<Answer> answers) {
         public Question question() {
             return question;
         }
+    }
+
+    /**
+     * With answers that hold for one file alone. Otherwise "this file is in W" would change the unit of years of others. Answers
+     * that name a turbine or say what a column is stay as they are.
+     */
+    public Question ofFile(String fileId) {
+        return new Question(
+                text,
+                answers.stream()
+                        .map(answer -> answer.isAboutNames()
+                                ? answer
+                                : new Answer(
+                                        answer.label,
+                                        Mapping.of(change -> change.files = Map.of(fileId, answer.change))))
+                        .toList());
+    }
+
+    /** The same for questions that one answer can settle together. */
+    public List<Answer> choices() {
+        return answers.stream()
+                .map(answer -> new Answer(
+                        answer.label,
+                        answer.change.ofFiles().values().stream().findFirst().orElse(answer.change)))
+                .toList();
+    }
+
+    /** The first of questions with the same choices, with answers that settle them all. */
+    public static Question together(List<Question> alike) {
+        Question first = alike.get(0);
+        return new Question(
+                first.text,
+                IntStream.range(0, first.answers.size())
+                        .mapToObj(place -> new Answer(
+                                first.answers.get(place).label,
+                                alike.stream()
+                                        .map(each -> each.answers.get(place).change)
+                                        .reduce(Mapping::changedBy)
+                                        .orElseThrow()))
+                        .toList());
     }
 
     public static Open ask(String text, List<Answer> answers) {

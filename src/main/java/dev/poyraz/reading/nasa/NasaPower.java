@@ -26,7 +26,7 @@ public final class NasaPower {
 
     public static ReadSeries read(List<SourceFile> files, ReadRequest request) {
         try (SeriesWriter writer = new SeriesWriter(request.scratch())) {
-            NasaSeries series = new NasaSeries(writer, request);
+            NasaSeries series = new NasaSeries(writer, files.get(0), request);
             for (SourceFile file : files) {
                 if (NasaJson.recognises(file)) {
                     new NasaJson(file, series).read();

@@ -27,7 +27,6 @@ import dev.poyraz.series.quality.SeriesProfile;
 import dev.poyraz.series.store.Overlaps;
 import dev.poyraz.series.store.Part;
 import dev.poyraz.series.store.SeriesWriter;
-import dev.poyraz.series.store.StoredSeries;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -75,17 +74,20 @@ final class NasaSeries {
         void add(int site, long epochSecond, double... values);
     }
 
-    NasaSeries(SeriesWriter writer, ReadRequest request) {
+    NasaSeries(SeriesWriter writer, SourceFile first, ReadRequest request) {
         this.writer = writer;
         this.mapping = request.mapping();
         this.log = request.log();
-        request.accountFor(() -> new FileReading(
-                "NASA POWER",
-                Mapping.of(used -> used.columns =
-                        parameters.values().stream().map(NasaParameter::account).toList()),
-                "",
-                "",
-                List.of()));
+        request.accountFor(
+                first,
+                () -> new FileReading(
+                        "NASA POWER",
+                        Mapping.of(used -> used.columns = parameters.values().stream()
+                                .map(NasaParameter::account)
+                                .toList()),
+                        "",
+                        "",
+                        List.of()));
     }
 
     /** The number of a site; a null place stands for a file that does not say where it is from. */
@@ -129,7 +131,7 @@ final class NasaSeries {
         int[] kept = IntStream.range(0, held.size())
                 .filter(column -> !held.get(column).ignored())
                 .toArray();
-        Part part = writer.part(file.upload(), file.upload(), held.size());
+        Part part = writer.part(file.arrival().number(), file.arrival().upload(), held.size());
         part.describe(
                 Arrays.stream(kept)
                         .mapToObj(column -> held.get(column).signal())
@@ -159,13 +161,13 @@ final class NasaSeries {
         }
         Set<QualityRule> rulesOff =
                 mapping.off().stream().filter(rule -> rule != QualityRule.FILL).collect(Collectors.toSet());
-        SeriesProfile profile = new SeriesProfile(
+        SeriesProfile profile = new SeriesProfile(new SeriesProfile.Terms(
                 writer.signals(),
                 resolution,
                 stepSeconds(resolution),
                 credits.contains(CREDIT),
                 rulesOff,
-                List.of(Quantity.WIND_SPEED));
+                List.of(Quantity.WIND_SPEED)));
         Overlaps overlaps = writer.finish(sites, site -> site, profile);
         SeriesDescription series = profile.description(sites, clock, String.join("; ", credits), Map.of());
         overlaps.firstWithin().ifPresent(conflict -> {
@@ -181,7 +183,7 @@ final class NasaSeries {
         warnOfMissingHeaders();
         spans.forEach((file, span) -> warnIfCut(file, span, series.timing()));
         overlaps.acrossInWords(series.timing()).ifPresent(log::warn);
-        return new ReadSeries(StoredSeries.in(writer.folder(), series), profile.quality(series.timing()));
+        return new ReadSeries(writer.segment(sites), series, profile);
     }
 
     private Resolution resolution() {

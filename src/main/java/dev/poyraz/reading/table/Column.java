@@ -51,6 +51,9 @@ final class Column {
     /** Whether the file counts production as negative. */
     boolean negated;
 
+    /** Whether the file has bearings from −180 to 180. */
+    boolean signed;
+
     /** In a table where each turbine has its own columns; empty for a shared column, and in any other table. */
     String turbine = "";
 
@@ -154,6 +157,11 @@ final class Column {
         if (stored != null) {
             chosen.checkUnitFits(quantity);
         }
+    }
+
+    /** What its unit is remembered under, from one file to the next. */
+    String key() {
+        return signalName + " as " + quantity + " in " + statedUnit;
     }
 
     void demote() {

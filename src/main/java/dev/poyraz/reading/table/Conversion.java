@@ -36,13 +36,7 @@ final class Conversion implements UnaryOperator<double[][]> {
             MeasureUnit unit = column.unit;
             offset = unit == null ? 0 : column.statistic.toStored(unit, 0);
             factor = unit == null ? 1 : column.statistic.factor(unit) * (column.negated ? -1 : 1);
-            double[] values = sample.measured(column);
-            signedBearing = column.quantity.isBearing()
-                    && !column.statistic.isSpread()
-                    && values.length > 0
-                    && factor * ValueSample.percentile(values, 0.01) < -5
-                    && factor * values[0] >= -180.01
-                    && factor * ValueSample.percentile(values, 0.99) <= 180.01;
+            signedBearing = column.signed;
             fills = !fillRule
                     ? new double[0]
                     : Arrays.stream(FillValues.of(column, sample))

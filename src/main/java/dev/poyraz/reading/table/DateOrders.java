@@ -1,36 +1,48 @@
 package dev.poyraz.reading.table;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.poyraz.platform.Names;
+import dev.poyraz.reading.mapping.Conventions;
 import dev.poyraz.reading.mapping.Mapping;
 import dev.poyraz.reading.mapping.Question;
 import dev.poyraz.reading.mapping.ReadRequest;
 import dev.poyraz.reading.text.Row;
 import dev.poyraz.reading.time.DateEvidence;
 import dev.poyraz.reading.time.DateOrder;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** Decides for each file whether its dates have the day or the month first, or asks. */
 final class DateOrders {
-    private DateOrders() {}
+    private final ReadRequest request;
+    private final Map<TableFile, DateEvidence> byFile = new HashMap<>();
+    private final Map<String, DateEvidence> byLayout = new HashMap<>();
 
-    /** A file that cannot tell by itself, such as one of a single day, goes with the others of its layout. */
-    static void settle(List<TableFile> files, ReadRequest request) {
-        Map<List<String>, Map<TableFile, DateEvidence>> byLayout = new LinkedHashMap<>();
+    DateOrders(List<TableFile> files, ReadRequest request) {
+        this.request = request;
         for (TableFile file : files) {
             if (file.firstYear == null
                     && file.firstRows.stream().map(file.time::stamp).anyMatch(stamp -> stamp != null && stamp.open())) {
-                byLayout.computeIfAbsent(
-                                file.columns.stream().map(column -> column.name).toList(), any -> new LinkedHashMap<>())
-                        .put(file, evidence(file));
+                DateEvidence own = evidence(file);
+                byFile.put(file, own);
+                byLayout.computeIfAbsent(file.layout, any -> new DateEvidence()).addAll(own);
             }
         }
-        for (Map<TableFile, DateEvidence> layout : byLayout.values()) {
-            DateEvidence pooled = new DateEvidence();
-            layout.values().forEach(pooled::addAll);
-            layout.forEach((file, own) -> file.order = choose(file, own, pooled, request));
+    }
+
+    /** A file that cannot tell by itself, such as one of a single day, goes with the others of its layout. */
+    void settle(TableFile file) {
+        DateEvidence own = byFile.get(file);
+        if (own == null) {
+            return;
+        }
+        DateEvidence pooled = requireNonNull(byLayout.get(file.layout));
+        file.order = choose(file, own, pooled);
+        if (request.mapping().dateOrder() == null && !pooled.readsAlike()) {
+            request.conventions().learn(file.layout, new Conventions.Layout(Map.of(), file.order, null));
         }
     }
 
@@ -44,11 +56,15 @@ final class DateOrders {
         return evidence;
     }
 
-    private static DateOrder choose(TableFile file, DateEvidence own, DateEvidence pooled, ReadRequest request) {
-        DateOrder chosen = request.mapping().dateOrder();
+    private DateOrder choose(TableFile file, DateEvidence own, DateEvidence pooled) {
+        DateOrder chosen = request.mapping(file.file).dateOrder();
         List<DateOrder> possible = own.possible();
         if (chosen != null && possible.contains(chosen) && !request.reused()) {
             return chosen;
+        }
+        DateOrder usual = request.conventions().layout(file.layout).dateOrder();
+        if (chosen == null && usual != null && possible.contains(usual)) {
+            return usual;
         }
         List<DateOrder> likely =
                 pooled.likely().stream().filter(possible::contains).toList();
@@ -75,6 +91,10 @@ final class DateOrders {
         if (chosen != null) {
             request.log()
                     .warn("The dates in " + file.file.quoted() + " do not fit the mapping's " + chosen
+                            + " order, and are read " + order + ".");
+        } else if (usual != null) {
+            request.log()
+                    .warn("The dates in " + file.file.quoted() + " do not fit the other files' " + usual
                             + " order, and are read " + order + ".");
         } else if (possible.size() > 1 && pooled.possible().size() > 1) {
             request.log()

@@ -4,10 +4,14 @@ import dev.poyraz.platform.Digits;
 import dev.poyraz.reading.mapping.Question;
 import dev.poyraz.series.MeasureUnit;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A column's sampled values in order, for judging its unit. */
 final class Evidence {
+    /** Fewer say little about how they are spread. */
+    static final int ENOUGH_VALUES = 100;
+
     final Column column;
     final @Nullable MeasureUnit stated;
     final double[] values;
@@ -20,6 +24,24 @@ final class Evidence {
         this.stated = stated;
         this.values = values;
         this.alike = alike;
+    }
+
+    /** Empty for a column without values. */
+    static Optional<Evidence> of(Column column, List<Column> known, ValueSample sample) {
+        double[] values = sample.evidence(column);
+        return values.length == 0
+                ? Optional.empty()
+                : Optional.of(new Evidence(
+                        column,
+                        column.chosen.unit() != null ? column.chosen.unit() : column.statedUnit,
+                        values,
+                        known.stream()
+                                .filter(other -> other.signalName.equals(column.signalName))
+                                .toList()));
+    }
+
+    boolean isEnough() {
+        return values.length >= ENOUGH_VALUES;
     }
 
     /** The value below which this share of them lies. */

@@ -1,5 +1,7 @@
 package dev.poyraz.reading.table;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Names;
 import dev.poyraz.platform.OrderedWork;
@@ -8,6 +10,7 @@ import dev.poyraz.reading.text.Row;
 import dev.poyraz.reading.time.LocalClock;
 import dev.poyraz.reading.time.Stamp;
 import dev.poyraz.reading.vocabulary.Vocabulary;
+import dev.poyraz.series.Timing;
 import dev.poyraz.series.Unit;
 import dev.poyraz.series.store.Part;
 import dev.poyraz.series.store.SeriesWriter;
@@ -19,7 +22,10 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,21 +33,32 @@ import org.jspecify.annotations.Nullable;
 final class FileRecords {
     private static final int CELLS_IN_BATCH = 32_000;
     private static final int MOST_OFFSETS = 5;
+    private static final int DAYS_OF_A_CLIMATE = 28;
     private static final int BATCHES_UNDER_WAY = 6;
 
     final TableFile file;
     final List<Group> groups = new ArrayList<>();
     final ValueSample sample;
     long rows;
-    long first = Long.MAX_VALUE;
-    long last = Long.MIN_VALUE;
     boolean hasTimesWithoutZone;
+    boolean hasTimesWithoutOffset;
     boolean hasMidnightAsEnd;
 
     /** From UTC to the clock on the wall, at the first record. */
     long wallOffset;
 
+    /** The days that it has records of, counted from 1970. */
+    final NavigableMap<Long, Day> days = new TreeMap<>();
+
+    /** The usual time between its records. */
+    long stepSeconds;
+
+    /** From the times as read to those that are stored. */
+    LongUnaryOperator retiming = time -> time;
+
     private final UnitNumbers units;
+    private long lastDay = Long.MIN_VALUE;
+    private @Nullable Day today;
     private final ReadingLog log;
     private final List<Column> slots = new ArrayList<>();
     private final Map<String, Reader> readersByKey = new HashMap<>();
@@ -51,6 +68,18 @@ final class FileRecords {
     private String firstFault = "";
     private boolean hasOpenDates;
     private boolean hasPlainDates;
+
+    /** A day's rows: how many, the first of them, and their times. */
+    static final class Day {
+        final Row firstRow;
+        long rows;
+        long first = Long.MAX_VALUE;
+        long last = Long.MIN_VALUE;
+
+        private Day(Row firstRow) {
+            this.firstRow = firstRow;
+        }
+    }
 
     /** The columns of one turbine of a wide table, or all columns of any other. */
     record Group(String turbine, List<Column> columns, int firstSlot, Part part) {}
@@ -75,7 +104,7 @@ final class FileRecords {
                     turbine,
                     columns,
                     slots.size(),
-                    writer.part(file.file.upload(), file.file.upload(), columns.size())));
+                    writer.part(file.file.number(), file.file.arrival().upload(), columns.size())));
             slots.addAll(columns);
         });
         sample = new ValueSample(slots);
@@ -89,8 +118,43 @@ final class FileRecords {
 
     /** Exports of one turbine often share a few records at their ends, which does not count. */
     boolean runsWith(FileRecords other) {
-        long shared = Math.min(last, other.last) - Math.max(first, other.first);
-        return 2 * shared >= Math.min(last - first, other.last - other.first);
+        long shared = Math.min(last(), other.last()) - Math.max(first(), other.first());
+        return 2 * shared >= Math.min(last() - first(), other.last() - other.first());
+    }
+
+    long first() {
+        return days.firstEntry().getValue().first;
+    }
+
+    long last() {
+        return days.lastEntry().getValue().last;
+    }
+
+    /** Whether it is long enough to have more than one kind of weather. */
+    boolean isLong() {
+        return days.size() >= DAYS_OF_A_CLIMATE;
+    }
+
+    /** How many turbines or sites it has. */
+    int unitCount() {
+        return readersByKey.size() * groups.size();
+    }
+
+    /** Leaves the records of some days out, and lists the first line of each. Returns how many they are. */
+    long holdOut(Set<Long> held) {
+        long before = rows;
+        for (long day : held) {
+            Day out = requireNonNull(days.remove(day));
+            rows -= out.rows;
+            log.badLine(
+                    file.file,
+                    out.firstRow,
+                    Names.quoted(file.time.text(out.firstRow)) + " lies far from all other times");
+        }
+        LongUnaryOperator usual = retiming;
+        retiming = time ->
+                held.contains(Math.floorDiv(time, Timing.DAY_SECONDS)) ? Part.HELD_OUT : usual.applyAsLong(time);
+        return before - rows;
     }
 
     private void read() {
@@ -179,8 +243,8 @@ final class FileRecords {
             wallOffset = local - time;
             file.firstTime = Names.quoted(file.time.text(row)) + " is " + Instant.ofEpochSecond(time);
         }
-        first = Math.min(first, time);
-        last = Math.max(last, time);
+        hasTimesWithoutOffset |= offset == Stamp.NONE;
+        count(time, row);
         int from = record * slots.size();
         for (int group = 0; group < reader.units.length; group++) {
             groups.get(group)
@@ -192,6 +256,17 @@ final class FileRecords {
                             from + groups.get(group).firstSlot());
         }
         sample.offer(batch.values, from);
+    }
+
+    private void count(long time, Row row) {
+        long day = Math.floorDiv(time, Timing.DAY_SECONDS);
+        if (today == null || day != lastDay) {
+            today = days.computeIfAbsent(day, any -> new Day(row));
+            lastDay = day;
+        }
+        today.rows++;
+        today.first = Math.min(today.first, time);
+        today.last = Math.max(today.last, time);
     }
 
     private int unitNumber(Group group, Row row) {

@@ -12,6 +12,7 @@ import dev.poyraz.reading.vocabulary.Vocabulary;
 import dev.poyraz.series.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,23 +28,29 @@ final class FileUnits {
     private static final int MOST_ANSWERS = 30;
 
     private final List<FileRecords> all;
+    private final Attempts attempts;
     private final ReadRequest request;
     private final Map<TableFile, Unit> units = new HashMap<>();
 
-    private FileUnits(List<FileRecords> all, ReadRequest request) {
+    private FileUnits(List<FileRecords> all, Attempts attempts, ReadRequest request) {
         this.all = all;
+        this.attempts = attempts;
         this.request = request;
     }
 
     /** {@code inColumns} are the units that other files name in their columns. */
     static Map<TableFile, Unit> of(
-            List<FileRecords> all, Set<Unit> inColumns, Vocabulary vocabulary, ReadRequest request) {
-        FileUnits named = new FileUnits(all, request);
+            List<FileRecords> all,
+            List<Unit> inColumns,
+            Vocabulary vocabulary,
+            Attempts attempts,
+            ReadRequest request) {
+        FileUnits named = new FileUnits(all, attempts, request);
         List<FileRecords> nameless = new ArrayList<>();
         for (FileRecords records : all) {
             TableFile file = records.file;
             if (!file.wide && !file.unit.exist()) {
-                Optional.ofNullable(request.mapping().names().get(file.file.name()))
+                Optional.ofNullable(request.mapping(file.file).names().get(file.file.name()))
                         .map(name -> Unit.named(Names.fit(name)))
                         .or(vocabulary == Vocabulary.SCADA ? file.preamble::turbine : file.preamble::site)
                         .ifPresentOrElse(unit -> named.give(records, unit), () -> nameless.add(records));
@@ -53,31 +60,37 @@ final class FileUnits {
         if (nameless.isEmpty()) {
             return named.units;
         }
+        Set<Unit> others = new LinkedHashSet<>(request.precedent().units());
+        others.addAll(inColumns);
         if (oneUnit != null ? oneUnit : vocabulary == Vocabulary.CLIMATE) {
-            named.asOne(nameless, inColumns, vocabulary);
+            named.asOne(nameless, others, vocabulary);
         } else {
-            named.asSeveral(nameless, inColumns);
+            named.asSeveral(nameless, others);
         }
         return named.units;
     }
 
-    private void asOne(List<FileRecords> nameless, Set<Unit> inColumns, Vocabulary vocabulary) {
-        List<Unit> stated = Stream.concat(units.values().stream(), inColumns.stream())
-                .distinct()
-                .toList();
-        Unit only = stated.size() == 1
+    private void asOne(List<FileRecords> nameless, Set<Unit> others, Vocabulary vocabulary) {
+        List<Unit> stated =
+                Stream.concat(others.stream(), units.values().stream()).toList();
+        Unit only = stated.stream().map(UnitNumbers::identity).distinct().count() == 1
                 ? stated.get(0)
                 : vocabulary == Vocabulary.CLIMATE
                         ? Unit.UNNAMED_SITE
-                        : Unit.named(FileNames.of(nameless.subList(0, 1)).get(0));
+                        : former(nameless.get(0))
+                                .orElseGet(() -> Unit.named(
+                                        FileNames.of(nameless.subList(0, 1)).get(0)));
         nameless.forEach(records -> give(records, only));
     }
 
     /** The first upload sets the names, so that appending never changes them. */
-    private void asSeveral(List<FileRecords> nameless, Set<Unit> inColumns) {
-        int firstUpload = all.get(0).file.file.upload();
+    private void asSeveral(List<FileRecords> nameless, Set<Unit> others) {
+        nameless.forEach(records -> former(records).ifPresent(unit -> give(records, unit)));
+        boolean founding = request.precedent().units().isEmpty()
+                && nameless.stream().noneMatch(records -> units.containsKey(records.file));
+        int firstUpload = all.get(0).file.file.arrival().upload();
         List<FileRecords> first = nameless.stream()
-                .filter(records -> records.file.file.upload() == firstUpload)
+                .filter(records -> founding && records.file.file.arrival().upload() == firstUpload)
                 .toList();
         if (!first.isEmpty()) {
             boolean told = request.mapping().oneUnit() != null;
@@ -88,16 +101,23 @@ final class FileUnits {
                 checkTheyAreSeparate(first);
             }
         }
-        nameless.stream()
-                .filter(records -> !first.contains(records))
-                .forEach(records -> placeAppended(records, inColumns));
+        attempts.eachRead(
+                nameless.stream()
+                        .filter(records -> !units.containsKey(records.file))
+                        .toList(),
+                records -> placeAppended(records, others));
+    }
+
+    private Optional<Unit> former(FileRecords records) {
+        return Optional.ofNullable(request.precedent().formerNames().get(records.file.file.name()))
+                .map(Unit::named);
     }
 
     /** Taken for a new turbine, a corrected export would have its records counted twice. */
-    private void placeAppended(FileRecords records, Set<Unit> inColumns) {
-        Set<String> known = Stream.concat(units.values().stream(), inColumns.stream())
-                .map(Unit::name)
-                .collect(Collectors.toCollection(TreeSet::new));
+    private void placeAppended(FileRecords records, Set<Unit> others) {
+        Set<String> known = new TreeSet<>(Stream.concat(others.stream(), units.values().stream())
+                .collect(Collectors.toMap(UnitNumbers::identity, Unit::name, (one, same) -> one))
+                .values());
         List<String> found = FileNames.foundIn(records, known);
         if (found.size() == 1
                 || (found.size() > 1 && found.get(0).length() > found.get(1).length())) {

@@ -22,7 +22,6 @@ import dev.poyraz.series.quality.ReadSeries;
 import dev.poyraz.series.quality.SeriesProfile;
 import dev.poyraz.series.store.Part;
 import dev.poyraz.series.store.SeriesWriter;
-import dev.poyraz.series.store.StoredSeries;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -53,12 +52,12 @@ public final class PlainTable {
             PlainTable table = new PlainTable(request, writer);
             files.forEach(table::add);
             List<Unit> units = List.of(Unit.named("Table"));
-            SeriesProfile profile =
-                    new SeriesProfile(writer.signals(), Resolution.UNTIMED, 1, false, Set.of(), List.of());
+            SeriesProfile profile = new SeriesProfile(
+                    new SeriesProfile.Terms(writer.signals(), Resolution.UNTIMED, 1, false, Set.of(), List.of()));
             writer.finish(units, unit -> unit, profile);
             Map<Signal, List<String>> labels = new HashMap<>();
             table.codes.forEach((signal, codes) -> labels.put(signal, List.copyOf(codes.keySet())));
-            return new ReadSeries(StoredSeries.in(writer.folder(), profile.description(units, "", "", labels)), null);
+            return new ReadSeries(writer.segment(units), profile.description(units, "", "", labels), profile);
         }
     }
 
@@ -75,7 +74,7 @@ public final class PlainTable {
         long headerLine = shape.header().isEmpty() ? 0 : shape.header().get(0).line();
         FileReading account = FileReading.of(
                 sheet, mark, headerLine, all.stream().map(Column::account).toList(), shape.sample());
-        request.accountFor(() -> account);
+        request.accountFor(file, () -> account);
         List<Column> kept =
                 all.stream().filter(column -> column.role != ColumnRole.IGNORED).toList();
         long before = rows;

@@ -4,15 +4,24 @@ import static java.util.Objects.requireNonNull;
 
 import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Names;
+import dev.poyraz.reading.mapping.Conventions;
+import dev.poyraz.reading.mapping.ReadRequest;
 import dev.poyraz.reading.text.ReadingLog;
-import dev.poyraz.reading.text.SourceFile;
 import dev.poyraz.series.MeasureUnit;
 import dev.poyraz.series.Quantity;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Judges the unit of power columns. One file may be of a calm day, so each is judged by all the files that have it. */
+/** Judges the unit and sign of power columns. One file may be of a calm day, so each is judged by all the files that have it. */
 final class PowerUnits {
     private static final double LARGEST_TURBINE_KW = 30_000;
 
@@ -21,57 +30,101 @@ final class PowerUnits {
 
     private static final int ENOUGH_VALUES = 50;
 
-    private final Map<String, Double> tops = new HashMap<>();
+    /** Below this, a turbine makes next to nothing. */
+    private static final double CALM_MS = 4;
+
+    private final Map<String, Reach> highest = new HashMap<>();
+    private final Map<Column, Reach> reaches = new LinkedHashMap<>();
+    private final Conventions conventions;
     private final ReadingLog log;
 
-    PowerUnits(List<FileRecords> files, ReadingLog log) {
-        this.log = log;
-        for (FileRecords records : files) {
-            for (Column column : records.file.signals()) {
-                double[] values = column.isMeanOf(Quantity.POWER) ? records.sample.measured(column) : new double[0];
-                if (values.length > 0) {
-                    survey(column, values);
-                }
-            }
+    /** The highest usual power of a column, whether it is written as negative, and whether it can speak for other files. */
+    private record Reach(double top, boolean negated, boolean typical) {
+        private static final Comparator<Reach> ORDER =
+                Comparator.comparing(Reach::typical).thenComparingDouble(Reach::top);
+
+        Reach higher(Reach other) {
+            return ORDER.compare(other, this) > 0 ? other : this;
         }
     }
 
+    PowerUnits(List<FileRecords> files, ReadRequest request) {
+        log = request.log();
+        conventions = request.conventions();
+        Map<Column, double[]> samples = new LinkedHashMap<>();
+        Set<Column> exceptions = new HashSet<>();
+        for (FileRecords records : files) {
+            records.file.signals().stream()
+                    .filter(column -> request.ownMapping(records.file.file)
+                            .column(column.name)
+                            .isPresent())
+                    .forEach(exceptions::add);
+            records.file.signals().stream()
+                    .filter(column -> column.isMeanOf(Quantity.POWER))
+                    .forEach(column -> samples.put(column, records.sample.measured(column)));
+        }
+        samples.values().removeIf(values -> values.length == 0);
+        samples.forEach((column, values) -> {
+            Conventions.Measure stored = conventions.measure(column.key());
+            Reach found = reach(column, values, stored.unit());
+            Reach own = new Reach(found.top, found.negated, found.typical && !exceptions.contains(column));
+            reaches.put(column, own);
+            highest.merge(
+                    column.key(),
+                    stored.top() > 0 ? new Reach(stored.top(), stored.negated(), true).higher(own) : own,
+                    Reach::higher);
+        });
+        samples.forEach(this::settleSign);
+    }
+
+    static Optional<Column> beside(Column column, Quantity quantity, List<Column> known) {
+        return known.stream()
+                .filter(other -> other.isMeanOf(quantity) && other.turbine.equals(column.turbine))
+                .findFirst();
+    }
+
     /** A standing turbine also draws power, but a steady and small one. */
-    private void survey(Column column, double[] values) {
+    private static Reach reach(Column column, double[] values, @Nullable MeasureUnit usual) {
         double lowest = ValueSample.percentile(values, 0.01);
         double top = ValueSample.percentile(values, 0.99);
-        column.negated = values.length >= ENOUGH_VALUES
+        boolean negated = values.length >= ENOUGH_VALUES
                 && lowest < -100
                 && -lowest > 10 * top
                 && ValueSample.percentile(values, 0.75) > 0.7 * lowest
                 && ValueSample.percentile(values, 0.1) < 0.3 * lowest
                 && (column.statedUnit != MeasureUnit.WATT || lowest < -LARGEST_TURBINE_KW * 5);
+        double reach = negated ? -lowest : top;
+        return new Reach(
+                reach,
+                negated,
+                Stream.of(column.chosen.unit(), usual, column.statedUnit)
+                        .filter(Objects::nonNull)
+                        .limit(1)
+                        .allMatch(unit -> unit.toStored(reach) <= LARGEST_TURBINE_KW));
+    }
+
+    /** A day of little power shows nothing of the sign, and one at full power does not vary enough to. */
+    private void settleSign(Column column, double[] values) {
+        Reach all = requireNonNull(highest.get(column.key()));
+        double drawn = -ValueSample.percentile(values, 0.01);
+        double made = ValueSample.percentile(values, 0.99);
+        column.negated = Math.max(drawn, made) < 0.2 * all.top
+                ? all.negated
+                : requireNonNull(reaches.get(column)).negated || (all.negated && drawn > made);
         if (column.negated) {
             log.warn(column.quoted() + " counts production as negative, so its sign is turned.");
         }
-        tops.merge(key(column), column.negated ? -lowest : top, Math::max);
     }
 
-    MeasureUnit unit(Evidence power, SourceFile file) {
-        double top = requireNonNull(tops.get(key(power.column)));
-        MeasureUnit usual = usualUnit(power, top);
-        double own = power.at(0.99);
-        boolean runs =
-                power.values.length >= ENOUGH_VALUES && power.at(0.5) > own / 20 && power.at(0.9) > 1.5 * power.at(0.1);
-        if (!runs || own <= 0 || top < 400 * own || top > 5000 * own || usual == MeasureUnit.MEGAWATT) {
-            return usual;
-        }
-        MeasureUnit larger = usual == MeasureUnit.WATT ? MeasureUnit.KILOWATT : MeasureUnit.MEGAWATT;
-        String finding = power.column.quoted() + " reaches " + Digits.significant(own) + " in " + file.quoted()
-                + " but " + Digits.significant(top) + " elsewhere";
-        log.warn(finding
-                + (power.stated == null
-                        ? ", so it is taken as " + larger + " there."
-                        : ". If it is in " + larger + " there, correct that file's heading."));
-        return power.stated == null ? larger : usual;
+    /** As the files write it; 0 for a column without values. */
+    double top(Column power) {
+        Reach all = highest.get(power.key());
+        return all == null ? 0 : all.top;
     }
 
-    private MeasureUnit usualUnit(Evidence power, double top) {
+    /** Of a column that no earlier file had. */
+    MeasureUnit usualUnit(Evidence power) {
+        double top = top(power.column);
         String reaches = "reaches " + Digits.significant(top);
         MeasureUnit stated = power.stated;
         if (stated == null && top > 0 && top < LARGEST_TURBINE_MW) {
@@ -94,7 +147,65 @@ final class PowerUnits {
         return stated;
     }
 
-    private static String key(Column column) {
-        return column.signalName + " in " + column.statedUnit;
+    /** Of one file's column, which may be in a unit a thousand times as large as the others'. */
+    MeasureUnit unit(Evidence power, MeasureUnit usual, List<Column> known, FileRecords records) {
+        double top = top(power.column);
+        double own = power.at(0.99);
+        String finding = "reaches " + Digits.significant(own) + " in " + records.file.file.quoted();
+        if (usual.toStored(own) > LARGEST_TURBINE_KW) {
+            throw power.question(finding + ", more than any turbine makes in the other files' " + usual, usual.alike());
+        }
+        boolean calm = beside(power.column, Quantity.WIND_SPEED, known)
+                .map(records.sample::measured)
+                .filter(speeds -> speeds.length > 0 && ValueSample.percentile(speeds, 0.9) < CALM_MS)
+                .isPresent();
+        boolean runs = !calm
+                && power.values.length >= ENOUGH_VALUES
+                && power.at(0.5) > own / 20
+                && power.at(0.9) > 1.5 * power.at(0.1);
+        if (!runs || own <= 0 || top < 400 * own || top > 5000 * own || usual == MeasureUnit.MEGAWATT) {
+            return usual;
+        }
+        MeasureUnit larger = usual == MeasureUnit.WATT ? MeasureUnit.KILOWATT : MeasureUnit.MEGAWATT;
+        finding += " but " + Digits.significant(top) + " elsewhere";
+        if (power.stated != null && !records.isLong()) {
+            throw power.question(finding, List.of(larger, usual));
+        }
+        log.warn(power.column.quoted() + " " + finding
+                + (power.stated == null
+                        ? ", so it is taken as " + larger + " there."
+                        : ". If it is in " + larger + " there, correct that file's heading."));
+        return power.stated == null ? larger : usual;
+    }
+
+    /** The user's unit holds, but for a file that is far out of step with the others. */
+    void checkChosen(Evidence power, MeasureUnit chosen) {
+        if (chosen.toStored(power.at(0.99)) > LARGEST_TURBINE_KW
+                && power.at(0.99) > 100 * top(power.column)
+                && top(power.column) > 0) {
+            throw power.question(
+                    "reaches " + Digits.significant(power.at(0.99)) + ", more than any turbine makes in the mapping's "
+                            + chosen,
+                    chosen.alike());
+        }
+    }
+
+    /** Remembers how high the columns of a file that has passed go, unless it is an exception. */
+    void learn(FileRecords records) {
+        for (Column column : records.file.signals()) {
+            Reach own = reaches.get(column);
+            Conventions.Measure was = conventions.measure(column.key());
+            if (own != null
+                    && own.typical
+                    && own.top > was.top()
+                    && (was.unit() == null || was.unit() == column.unit)) {
+                conventions
+                        .measures()
+                        .put(
+                                column.key(),
+                                new Conventions.Measure(
+                                        was.unit(), was.mistaken(), was.signed(), column.negated, own.top));
+            }
+        }
     }
 }

@@ -1,14 +1,14 @@
 package dev.poyraz.reading.table;
 
 import dev.poyraz.platform.Refusal;
+import dev.poyraz.reading.mapping.Mapping;
 import dev.poyraz.reading.mapping.ReadRequest;
 import dev.poyraz.reading.mapping.StampPosition;
+import dev.poyraz.reading.text.ReadingLog;
 import dev.poyraz.series.Resolution;
 import dev.poyraz.series.Timing;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,38 +20,49 @@ record SeriesTiming(Resolution resolution, long stepSeconds, String clock) {
     /** A day at which the clocks change has 23 hours. */
     private static final long SHORTEST_DAY_SECONDS = 23 * Timing.HOUR_SECONDS;
 
-    /** Finds each file's step, and moves its times to the start of their interval. */
-    static SeriesTiming settle(List<FileRecords> files, ReadRequest request) {
-        Map<FileRecords, Long> steps = new LinkedHashMap<>();
-        files.forEach(records -> steps.put(records, records.groups.get(0).part().usualStep()));
-        steps.values().removeIf(step -> step == 0);
-        FileRecords longest = Collections.max(
-                steps.isEmpty() ? files : steps.keySet(), Comparator.comparingLong(records -> records.rows));
-        long usual = steps.getOrDefault(
-                longest,
-                files.stream().allMatch(records -> records.first % Timing.DAY_SECONDS == 0) ? Timing.DAY_SECONDS : 600);
-        SeriesTiming timing = of(usual);
+    /** Finds each file's step, and moves its times to the start of their interval. The series has the step of most rows. */
+    static SeriesTiming settle(List<FileRecords> files, Attempts attempts, ReadRequest request) {
+        Map<SeriesTiming, Long> rowsByStep = new LinkedHashMap<>();
         for (FileRecords records : files) {
-            // A few scattered rows say nothing about the length of their records.
-            SeriesTiming own = records.rows < 6 ? timing : of(steps.getOrDefault(records, usual));
-            String difference = records.file.file.quoted() + " has " + own.inWords() + " and "
-                    + longest.file.file.quoted() + " " + timing.inWords();
-            if (own.resolution != timing.resolution) {
-                throw Refusal.invalid(
-                        "The files cannot be joined: " + difference + ". Upload them as separate data sets.");
+            records.stepSeconds = records.groups.get(0).part().usualStep();
+            if (records.stepSeconds > 0) {
+                rowsByStep.merge(of(records.stepSeconds), records.rows, Long::sum);
             }
-            if (own.stepSeconds != timing.stepSeconds) {
-                request.log()
-                        .warn(difference
-                                + ". Analyses count every record alike, so bring the files to one step first.");
-            }
-            records.groups.forEach(group -> group.part().retime(time -> own.start(time, records)));
         }
+        Timing stored = request.precedent().timing();
+        SeriesTiming timing = stored != null
+                ? of(stored.stepSeconds())
+                : rowsByStep.entrySet().stream()
+                        .max(Map.Entry.comparingByValue())
+                        .map(Map.Entry::getKey)
+                        .orElseGet(() -> of(
+                                files.stream().allMatch(records -> records.first() % Timing.DAY_SECONDS == 0)
+                                        ? Timing.DAY_SECONDS
+                                        : 600));
+        attempts.eachRead(files, records -> timing.admit(records, request.log()));
         if (timing.resolution != Resolution.SUB_DAILY) {
             return new SeriesTiming(timing.resolution, timing.stepSeconds, "dates as written");
         }
-        warnOfClocks(files, request);
+        attempts.eachRead(files, records -> warnOfClock(records, request));
         return timing;
+    }
+
+    private void admit(FileRecords records, ReadingLog log) {
+        if (!records.file.hasKnownQuantity()
+                && (records.stepSeconds == 0 || !of(records.stepSeconds).equals(this))) {
+            throw records.file.stray();
+        }
+        SeriesTiming own =
+                records.rows < TableSeries.FEWEST_ROWS || records.stepSeconds == 0 ? this : of(records.stepSeconds);
+        String difference = records.file.file.quoted() + " has " + own.inWords() + " and the others " + inWords();
+        if (own.resolution != resolution) {
+            throw Refusal.invalid("The files cannot be joined: " + difference + ". Upload them as separate data sets.");
+        }
+        if (own.stepSeconds != stepSeconds) {
+            log.warn(difference + ". Analyses count every record alike, so bring the files to one step first.");
+        }
+        records.stepSeconds = own.stepSeconds;
+        records.retiming = time -> own.start(time, records);
     }
 
     private static SeriesTiming of(long step) {
@@ -85,29 +96,28 @@ record SeriesTiming(Resolution resolution, long stepSeconds, String clock) {
         return new Timing(resolution, stepSeconds, Instant.EPOCH, Instant.EPOCH, clock).kindOfRecords();
     }
 
-    private static void warnOfClocks(List<FileRecords> files, ReadRequest request) {
-        if (files.stream().anyMatch(records -> records.hasTimesWithoutZone)) {
+    private static void warnOfClock(FileRecords records, ReadRequest request) {
+        Mapping mapping = request.mapping(records.file.file);
+        if (records.hasTimesWithoutZone) {
             request.log()
                     .warn(
                             "Times that state no zone are taken as UTC. If they are local, set the time zone in the mapping.");
         }
-        if (request.mapping().timeZone() == null
-                && files.stream().anyMatch(records -> records.file.preamble.mayHideSummerTime())) {
+        if (mapping.timeZone() == null && records.file.preamble.mayHideSummerTime()) {
             request.log()
                     .warn(
                             "The header's time zone is taken as a fixed offset. If the clocks changed for summer, name the region in the mapping.");
         }
-        if (request.mapping().stamp() != null) {
+        if (mapping.stamp() != null) {
             return;
         }
-        if (files.stream().anyMatch(records -> records.file.stamp != StampPosition.START)) {
+        if (records.file.stamp != StampPosition.START) {
             request.log()
                     .warn(
                             "Where a file says that its times mark the middle or end of each interval, they are moved to its start.");
         }
-        if (files.stream()
-                .anyMatch(records -> records.file.stamp == StampPosition.START
-                        && (records.hasMidnightAsEnd || records.file.preamble.says("campbell")))) {
+        if (records.file.stamp == StampPosition.START
+                && (records.hasMidnightAsEnd || records.file.preamble.says("campbell"))) {
             request.log()
                     .warn(
                             "The times are kept as stamped, but probably mark the end of each interval, as Campbell loggers and hours up to 24:00 do. If so, say it in the mapping.");

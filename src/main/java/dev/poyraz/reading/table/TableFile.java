@@ -1,5 +1,10 @@
 package dev.poyraz.reading.table;
 
+import dev.poyraz.platform.Randoms;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.reading.mapping.ColumnMapping;
+import dev.poyraz.reading.mapping.ColumnRole;
+import dev.poyraz.reading.mapping.Conventions;
 import dev.poyraz.reading.mapping.FileReading;
 import dev.poyraz.reading.mapping.Mapping;
 import dev.poyraz.reading.mapping.ReadRequest;
@@ -31,6 +36,10 @@ final class TableFile {
 
     final SourceFile file;
     final Sheet sheet;
+
+    /** The same for all files with these headings. */
+    final String layout;
+
     final Preamble preamble;
     final List<Column> columns;
     final TimeColumns time;
@@ -55,7 +64,7 @@ final class TableFile {
     DateOrder order;
 
     TableFile(SourceFile file, Vocabulary vocabulary, ReadRequest request) {
-        Mapping mapping = request.mapping();
+        Mapping mapping = request.mapping(file);
         this.file = file;
         sheet = request.sheet(file);
         TableShape shape = TableShape.of(sheet, mapping.headerLine());
@@ -64,8 +73,14 @@ final class TableFile {
                 shape.sample().subList(0, Math.min(KEPT_ROWS, shape.sample().size())));
         firstYear = shape.firstYear();
         preamble = new Preamble(shape);
+        layout = Randoms.idFrom(String.valueOf(shape.names()));
+        Mapping withUsualRoles = Mapping.of(usual ->
+                        usual.columns = request.conventions().layout(layout).roles().entrySet().stream()
+                                .map(role -> ColumnMapping.ofRole(role.getKey(), role.getValue()))
+                                .toList())
+                .changedBy(mapping);
         columns = IntStream.range(0, shape.names().size())
-                .mapToObj(index -> new Column(shape, index, mapping))
+                .mapToObj(index -> new Column(shape, index, withUsualRoles))
                 .toList();
         List<Row> records =
                 shape.sample().stream().filter(row -> !row.isComment()).toList();
@@ -78,6 +93,9 @@ final class TableFile {
         time = new TimeColumns(columns, records);
         unit = new UnitColumns(
                 columns, records, firstYear == null ? time::text : row -> String.valueOf(row.line()), vocabulary);
+        if (hasTimes()) {
+            request.conventions().learn(layout, new Conventions.Layout(guessedRoles(), null, null));
+        }
         wide = !unit.exist() && WideLayout.assign(columns, vocabulary);
         for (Column column : signals()) {
             column.mean(vocabulary.meaning(column.signalName + column.heading.substring(column.name.length())));
@@ -104,6 +122,10 @@ final class TableFile {
 
     boolean hasKnownQuantity() {
         return signals().stream().anyMatch(column -> column.quantity != Quantity.OTHER);
+    }
+
+    Refusal stray() {
+        return file.refusal("has no times with wind, weather or power, so it seems to be a log or a note.");
     }
 
     boolean isModelled() {
@@ -146,6 +168,12 @@ final class TableFile {
                         columns.stream().map(Column::account).toList(),
                         firstRows)
                 .timed(times, unitName, firstTime);
+    }
+
+    private Map<String, ColumnRole> guessedRoles() {
+        return columns.stream()
+                .filter(column -> column.isOpen() && !column.isSignal() && column.role != ColumnRole.IGNORED)
+                .collect(Collectors.toMap(column -> column.name, column -> column.role));
     }
 
     /** A line above the table, or a column of text, may give the unit that a heading leaves out. */

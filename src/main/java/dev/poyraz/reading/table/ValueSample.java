@@ -2,6 +2,7 @@ package dev.poyraz.reading.table;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.poyraz.series.Quantity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +23,16 @@ final class ValueSample {
     ValueSample(List<Column> slots) {
         this.slots = slots;
         this.capacity = Math.min(MOST_ROWS, MOST_VALUES / slots.size());
+    }
+
+    /** Rows from all of several samples that have the same columns, under the columns of the first. */
+    static ValueSample pooled(List<ValueSample> samples) {
+        if (samples.size() == 1) {
+            return samples.get(0);
+        }
+        ValueSample pooled = new ValueSample(samples.get(0).slots);
+        samples.forEach(sample -> sample.rows.forEach(row -> pooled.offer(row, 0)));
+        return pooled;
     }
 
     void offer(double[] values, int from) {
@@ -47,6 +58,14 @@ final class ValueSample {
                 .filter(value -> !Double.isNaN(value) && !FillValues.isCandidate(value))
                 .sorted()
                 .toArray();
+    }
+
+    /** As {@link #measured}. A pressure of 999 throughout is real. */
+    double[] evidence(Column column) {
+        double[] values = measured(column);
+        return values.length == 0 && column.quantity == Quantity.AIR_PRESSURE
+                ? Arrays.stream(of(column)).filter(value -> value > 0).sorted().toArray()
+                : values;
     }
 
     /** Whether every row with this value in the column also has it in one whose quantity cannot. */

@@ -10,8 +10,9 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -72,12 +73,13 @@ public record Sheet(SourceFile file, Charset charset, Separator separator) {
      * The decimal mark of the rows from a line on. Cells that only one mark can read vote for it, until one leads
      * clearly or the file ends.
      *
-     * @param ifOpen gives the error for a file whose only marks could be either, from a quotation of one
+     * @param ifOpen is told of a file whose only marks could be either, with a quotation of one
+     * @return empty if no cell shows it
      */
-    public DecimalMark decimalMark(long fromLine, Function<String, RuntimeException> ifOpen) {
+    public Optional<DecimalMark> decimalMark(long fromLine, Consumer<String> ifOpen) {
         DecimalMark known = file.workbookMark();
         if (known != null) {
-            return known;
+            return Optional.of(known);
         }
         int pointLead = 0;
         String open = "";
@@ -96,10 +98,10 @@ public record Sheet(SourceFile file, Charset charset, Separator separator) {
             }
         }
         if (pointLead == 0 && !open.isEmpty()) {
-            throw ifOpen.apply(file.quoted() + " has " + open
+            ifOpen.accept(file.quoted() + " has " + open
                     + ", and no other number shows whether that mark sets off decimals or thousands.");
         }
-        return pointLead < 0 ? DecimalMark.COMMA : DecimalMark.POINT;
+        return pointLead == 0 ? Optional.empty() : Optional.of(pointLead < 0 ? DecimalMark.COMMA : DecimalMark.POINT);
     }
 
     /** "1,234" is always open. "1.234" is only between semicolons, where decimal commas are at home. */

@@ -15,21 +15,33 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file to read, with the name that its user knows it by.
  *
- * @param upload the number of the upload that brought it; later ones win where records overlap
+ *
  * @param oneOfMany whether it came in an archive or workbook among others, some of which may be notes and not data
  * @param workbookMark the decimal mark of a workbook's sheet that was written out as text; null for any other file
  */
 public record SourceFile(
         String name,
         Path path,
-        int upload,
+        Arrival arrival,
         boolean oneOfMany,
         @Nullable DecimalMark workbookMark) {
     private static final Pattern ENDINGS =
             Pattern.compile("(?i)(?<=.)(\\.(csv|tsv|txt|dat|xlsx|xlsm|gz|zip|json|srw|wtg))+(?=$|/)");
 
+    /**
+     * Where a file stands among those of its data set. What an archive or workbook holds shares its place.
+     *
+     * @param number from 1; later files win where records overlap
+     * @param upload the number of the upload that brought it
+     */
+    public record Arrival(int number, int upload) {}
+
     public SourceFile(String name, Path path) {
-        this(name, path, 1, false, null);
+        this(name, path, new Arrival(1, 1), false, null);
+    }
+
+    public int number() {
+        return arrival.number;
     }
 
     /** A refusal that names this file. The complaint continues the sentence. */

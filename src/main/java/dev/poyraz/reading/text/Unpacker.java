@@ -44,12 +44,10 @@ public final class Unpacker {
         this.scratch = scratch;
     }
 
-    public static List<SourceFile> unpack(List<SourceFile> files, Path scratch) {
+    public static List<SourceFile> unpack(SourceFile file, Path scratch) {
         Unpacker unpacker = new Unpacker(scratch);
-        for (SourceFile file : files) {
-            unpacker.fileBytesLeft = Math.max(SMALL_BYTES, Limits.PACKING_RATIO * file.size());
-            unpacker.open(file, 0);
-        }
+        unpacker.fileBytesLeft = Math.max(SMALL_BYTES, Limits.PACKING_RATIO * file.size());
+        unpacker.open(file, 0);
         return unpacker.found;
     }
 
@@ -69,7 +67,9 @@ public final class Unpacker {
         try {
             if (start.startsWith(GZIP)) {
                 try (InputStream in = new GZIPInputStream(Files.newInputStream(file.path()), 1 << 16)) {
-                    open(new SourceFile(file.name(), copy(in, file), file.upload(), file.oneOfMany(), null), depth + 1);
+                    open(
+                            new SourceFile(file.name(), copy(in, file), file.arrival(), file.oneOfMany(), null),
+                            depth + 1);
                 }
             } else {
                 openZip(file, depth);
@@ -90,7 +90,7 @@ public final class Unpacker {
                     .toList();
             if (entries.isEmpty() || entries.size() > Limits.FILES) {
                 throw file.refusal("holds " + Digits.counted(entries.size(), "file")
-                        + ", but a data set takes from 1 to " + Digits.counted(Limits.FILES, "file") + ".");
+                        + ", but an archive may hold from 1 to " + Digits.counted(Limits.FILES, "file") + ".");
             }
             checkRoom(
                     entries.stream()
@@ -114,7 +114,7 @@ public final class Unpacker {
                             new SourceFile(
                                     Names.fit(entry.getName()),
                                     copy(in, file),
-                                    file.upload(),
+                                    file.arrival(),
                                     entries.size() > 1,
                                     null),
                             depth + 1);
@@ -160,15 +160,15 @@ public final class Unpacker {
                     + " times its size, which no real table does. If it is one, upload it unpacked.");
         }
         if (bytes > allBytesLeft) {
-            throw container.refusal("takes the data set past " + (Limits.UNPACKED_BYTES >> 30)
-                    + " GB unpacked. Split it into several data sets.");
+            throw container.refusal(
+                    "is over " + (Limits.UNPACKED_BYTES >> 30) + " GB unpacked. Split it, and append the parts.");
         }
     }
 
     private void add(SourceFile file) {
         if (found.size() == Limits.FILES) {
-            throw Refusal.invalid("A data set takes up to " + Digits.counted(Limits.FILES, "file")
-                    + ", counting those in archives. Split it.");
+            throw Refusal.invalid("An archive may hold up to " + Digits.counted(Limits.FILES, "file")
+                    + ", counting those in further archives. Split it, and append the parts.");
         }
         found.add(file);
     }

@@ -61,7 +61,7 @@ final class WorkbookSheets {
                 DecimalMark mark = markOfTextCells(sheet);
                 if (new WorkbookSheets(workbook.isDate1904(), mark).write(sheet, text, written)) {
                     texts.add(new SourceFile(
-                            Names.fit(file.name() + "/" + sheet.getName()), text, file.upload(), true, mark));
+                            Names.fit(file.name() + "/" + sheet.getName()), text, file.arrival(), true, mark));
                 }
             }
         } catch (ExcelReaderException
@@ -79,7 +79,7 @@ final class WorkbookSheets {
         return texts.size() > 1
                 ? texts
                 : List.of(new SourceFile(
-                        file.name(), first.path(), file.upload(), file.oneOfMany(), first.workbookMark()));
+                        file.name(), first.path(), file.arrival(), file.oneOfMany(), first.workbookMark()));
     }
 
     private static ReadableWorkbook open(SourceFile file) {

@@ -81,10 +81,18 @@ public final class DateEvidence {
         List<DateOrder> likely = possible.stream()
                 .filter(order -> breaks(order) <= 2 * fewest + Long.signum(fewest))
                 .toList();
-        // On 5 May alone it makes no difference. Other days can be the same set and still be swapped.
-        boolean alike = likely.stream()
-                .allMatch(order -> of(order).days.size() == 1 && of(order).days.equals(of(likely.get(0)).days));
-        return alike ? likely.subList(0, 1) : likely;
+        return readAlike(likely) ? likely.subList(0, 1) : likely;
+    }
+
+    /** Whether the dates say nothing about the order, since it makes no difference to them. */
+    public boolean readsAlike() {
+        return possible().size() > 1 && readAlike(possible());
+    }
+
+    /** On 5 May alone it makes no difference. Other days can be the same set and still be swapped. */
+    private boolean readAlike(List<DateOrder> orders) {
+        return orders.stream()
+                .allMatch(order -> of(order).days.size() == 1 && of(order).days.equals(of(orders.get(0)).days));
     }
 
     /** Such as "9 Jan 2016 to 10 Jan 2016". */

@@ -1,21 +1,23 @@
 package dev.poyraz.series.quality;
 
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import dev.poyraz.series.Channel;
 import dev.poyraz.series.Signal;
-import dev.poyraz.series.store.Part;
-import java.util.BitSet;
 import java.util.List;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
 
-/** Running figures of one signal. */
+/** Running figures of one signal. They are stored as an array, in this order. */
+@JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY)
+@JsonFormat(shape = JsonFormat.Shape.ARRAY)
+@JsonPropertyOrder({"fills", "outOfRange", "stuck", "count", "sum", "east", "north", "least", "most"})
 final class ChannelSums {
-    final Signal signal;
     long fills;
     long outOfRange;
     long stuck;
 
-    private final boolean bearing;
     private long count;
     private double sum;
     private double east;
@@ -23,46 +25,53 @@ final class ChannelSums {
     private double least = Double.POSITIVE_INFINITY;
     private double most = Double.NEGATIVE_INFINITY;
 
-    ChannelSums(Signal signal) {
-        this.signal = signal;
-        this.bearing = signal.quantity().isBearing() && !signal.statistic().isSpread();
-    }
-
-    /** Turns fill values into missing ones, and marks their rows. */
-    void add(double[] values, BitSet filledRows) {
-        for (int row = 0; row < values.length; row++) {
+    /** Of some rows, in which a missing value is NaN. */
+    void add(Signal signal, double[] values, int from, int to) {
+        for (int row = from; row < to; row++) {
             double value = values[row];
             if (Double.isFinite(value)) {
                 count++;
                 sum += value;
                 least = value < least ? value : least;
                 most = value > most ? value : most;
-            } else if (value == Part.FILL) {
-                values[row] = Double.NaN;
-                filledRows.set(row);
-                fills++;
             }
         }
-        if (bearing) {
-            addBearings(values);
+        if (isBearing(signal)) {
+            addBearings(values, from, to);
         }
     }
 
-    private void addBearings(double[] degrees) {
-        for (double value : degrees) {
-            if (Double.isFinite(value)) {
-                SinCos parts = FastMath.sinCos(Math.toRadians(value));
+    void add(ChannelSums other) {
+        fills += other.fills;
+        outOfRange += other.outOfRange;
+        stuck += other.stuck;
+        count += other.count;
+        sum += other.sum;
+        east += other.east;
+        north += other.north;
+        least = Math.min(least, other.least);
+        most = Math.max(most, other.most);
+    }
+
+    private void addBearings(double[] degrees, int from, int to) {
+        for (int row = from; row < to; row++) {
+            if (Double.isFinite(degrees[row])) {
+                SinCos parts = FastMath.sinCos(Math.toRadians(degrees[row]));
                 east += parts.sin();
                 north += parts.cos();
             }
         }
     }
 
-    Channel channel(int column, List<String> labels) {
+    Channel channel(int column, Signal signal, List<String> labels) {
         if (count == 0 || !Double.isFinite(sum)) {
             return new Channel(column, signal, count, null, null, null, labels);
         }
-        double mean = bearing ? (Math.toDegrees(Math.atan2(east, north)) + 360) % 360 : sum / count;
+        double mean = isBearing(signal) ? (Math.toDegrees(Math.atan2(east, north)) + 360) % 360 : sum / count;
         return new Channel(column, signal, count, mean, least, most, labels);
+    }
+
+    private static boolean isBearing(Signal signal) {
+        return signal.quantity().isBearing() && !signal.statistic().isSpread();
     }
 }

@@ -9,6 +9,7 @@ import dev.poyraz.series.Signal;
 import dev.poyraz.series.Statistic;
 import dev.poyraz.series.Timing;
 import dev.poyraz.series.UnitSeries;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -18,23 +19,46 @@ public record Flags(BitSet outOfRange, BitSet stuck) {
     private static final int FEWEST_REPEATS = 6;
     private static final double CALM_MS = 1;
     private static final int SPIKE_SAMPLE = 4000;
+    private static final int AIR_HOURS = 72;
 
-    /** Only interval means of known quantities are flagged. A model has no sensor that could stick. */
-    public static Flags of(UnitSeries series, Signal signal, Resolution resolution, boolean modelled) {
+    /** The longest that a value must last to be stuck, and so how far a record can bear on another's flags. */
+    static final long REACH_SECONDS = (AIR_HOURS + 6) * Timing.HOUR_SECONDS;
+
+    /**
+     * What a sensor's records show when taken together.
+     *
+     * @param topKw the 99th percentile of a turbine's power, or 0 if it ran too little for that to say what it can make
+     * @param constant whether they have one value throughout
+     */
+    record Norm(double topKw, boolean constant) {
+        static final Norm ORDINARY = new Norm(0, false);
+
+        static Norm of(Signal signal, double[] values) {
+            if (signal.isMeanOf(Quantity.POWER)) {
+                return new Norm(runningTop(values), false);
+            }
+            double first =
+                    Arrays.stream(values).filter(Double::isFinite).findFirst().orElse(Double.NaN);
+            return new Norm(0, Arrays.stream(values).allMatch(value -> value == first || Double.isNaN(value)));
+        }
+    }
+
+    /** Only interval means of known quantities are flagged. */
+    static Flags of(double[] values, long[] times, Signal signal, boolean canStick, Norm norm) {
         if (signal.statistic() != Statistic.MEAN || signal.quantity() == Quantity.OTHER) {
             return new Flags(new BitSet(), new BitSet());
         }
-        double[] values = series.values(signal);
-        boolean canStick = resolution == Resolution.SUB_DAILY && !modelled;
         return new Flags(
-                outOfRange(values, signal.quantity()),
-                canStick ? stuck(values, series.epochSeconds(), signal.quantity()) : new BitSet());
+                outOfRange(values, signal.quantity(), norm),
+                canStick ? stuck(values, times, signal.quantity(), norm) : new BitSet());
     }
 
     /** A copy of a channel's values, with NaN for those that the series' rules leave out. */
     public static double[] screened(UnitSeries series, Channel channel, SeriesDescription description) {
         double[] values = series.values(channel.signal()).clone();
-        of(series, channel.signal(), description.timing().resolution(), description.modelled())
+        // A model has no sensor that could stick.
+        boolean canStick = description.timing().resolution() == Resolution.SUB_DAILY && !description.modelled();
+        of(values, series.epochSeconds(), channel.signal(), canStick, Norm.of(channel.signal(), values))
                 .removed(description.rulesOff())
                 .stream()
                 .forEach(row -> values[row] = Double.NaN);
@@ -52,8 +76,8 @@ public record Flags(BitSet outOfRange, BitSet stuck) {
         return removed;
     }
 
-    private static BitSet outOfRange(double[] values, Quantity quantity) {
-        double top = quantity == Quantity.POWER ? runningTop(values) : Double.POSITIVE_INFINITY;
+    private static BitSet outOfRange(double[] values, Quantity quantity, Norm norm) {
+        double top = norm.topKw > 0 ? norm.topKw : Double.POSITIVE_INFINITY;
         BitSet flagged = new BitSet();
         for (int row = 0; row < values.length; row++) {
             double value = values[row];
@@ -64,7 +88,6 @@ public record Flags(BitSet outOfRange, BitSet stuck) {
         return flagged;
     }
 
-    /** The 99th percentile of a turbine's power, or infinity if it ran too little for that to say what it can make. */
     private static double runningTop(double[] powers) {
         int stride = 1 + powers.length / SPIKE_SAMPLE;
         double[] sample = IntStream.range(0, powers.length / stride)
@@ -73,14 +96,14 @@ public record Flags(BitSet outOfRange, BitSet stuck) {
                 .sorted()
                 .toArray();
         if (sample.length < 500) {
-            return Double.POSITIVE_INFINITY;
+            return 0;
         }
         double top = sample[(int) (0.99 * sample.length)];
         // Near rated power the upper percentiles crowd together. In a calm spell they do not, and more may be real.
-        return top > 0 && sample[(int) (0.95 * sample.length)] > 0.7 * top ? top : Double.POSITIVE_INFINITY;
+        return top > 0 && sample[(int) (0.95 * sample.length)] > 0.7 * top ? top : 0;
     }
 
-    private static BitSet stuck(double[] values, long[] times, Quantity quantity) {
+    private static BitSet stuck(double[] values, long[] times, Quantity quantity, Norm norm) {
         BitSet flagged = new BitSet();
         if (hoursToStick(quantity, 0) == 0) {
             return flagged;
@@ -98,7 +121,9 @@ public record Flags(BitSet outOfRange, BitSet stuck) {
             }
             start = row;
         }
-        return flagged.cardinality() == present && isStandIn(values, flagged, quantity) ? new BitSet() : flagged;
+        return norm.constant && flagged.cardinality() == present && isStandIn(values, flagged, quantity)
+                ? new BitSet()
+                : flagged;
     }
 
     /** One value throughout is a figure that someone typed in, unless it is a dead vane or a dead anemometer's calm. */
@@ -122,7 +147,7 @@ public record Flags(BitSet outOfRange, BitSet stuck) {
         return switch (quantity) {
             case WIND_SPEED -> value < CALM_MS ? 24 : wind;
             case WIND_DIRECTION -> wind;
-            case AIR_TEMPERATURE, AIR_PRESSURE -> 72;
+            case AIR_TEMPERATURE, AIR_PRESSURE -> AIR_HOURS;
             default -> 0;
         };
     }

@@ -1,5 +1,10 @@
 package dev.poyraz.series.quality;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.poyraz.series.Channel;
 import dev.poyraz.series.QualityRule;
 import dev.poyraz.series.Quantity;
@@ -10,123 +15,202 @@ import dev.poyraz.series.Timing;
 import dev.poyraz.series.Unit;
 import dev.poyraz.series.UnitSeries;
 import java.time.Instant;
-import java.util.BitSet;
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
-/** Sums up a series as its slices go by on their way to the store. */
+/**
+ * Sums up a series as its slices go by. The figures are kept by {@link Stretch}, so that a change needs only the records round it.
+ * Each unit's slices must come in the order of time, with fill values marked.
+ */
+@JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY)
 public final class SeriesProfile implements Consumer<UnitSeries> {
-    private final List<ChannelSums> sums;
-    private final Resolution resolution;
-    private final long stepSeconds;
-    private final boolean modelled;
-    private final Set<QualityRule> rulesOff;
-    private final Quantity leading;
-    private final CoverageCount coverage = new CoverageCount();
-    private final Map<QualityRule, Long> flaggedRecords = new EnumMap<>(QualityRule.class);
-    private long rows;
-    private long first = Long.MAX_VALUE;
-    private long last = Long.MIN_VALUE;
-    private int previousUnit = -1;
-    private long previousTime;
-    private long gaps;
-    private long missingRecords;
-    private long longestGapSeconds;
+    final Terms terms;
+    final NavigableMap<Long, StretchFigures> stretches = new TreeMap<>();
 
-    /** Coverage is that of the first of {@code mattering} that the series has, or else of any value. */
-    public SeriesProfile(
+    /** Of each unit and signal that is not an ordinary one, from the last pass over all records. */
+    private final Map<String, Map<String, Flags.Norm>> norms = new HashMap<>();
+
+    /** The records of that pass. */
+    long rowsOfNorms;
+
+    /**
+     * All that the figures depend on, beside the records.
+     *
+     * @param mattering coverage is that of the first of these that the series has, or else of any value
+     */
+    public record Terms(
             List<Signal> signals,
             Resolution resolution,
             long stepSeconds,
             boolean modelled,
             Set<QualityRule> rulesOff,
             List<Quantity> mattering) {
-        this.sums = signals.stream().map(ChannelSums::new).toList();
-        this.resolution = resolution;
-        this.stepSeconds = stepSeconds;
-        this.modelled = modelled;
-        this.rulesOff = rulesOff;
-        this.leading = mattering.stream()
-                .filter(quantity -> signals.stream().anyMatch(signal -> signal.isMeanOf(quantity)))
-                .findFirst()
-                .orElse(Quantity.OTHER);
+        Quantity leading() {
+            return mattering.stream()
+                    .filter(quantity -> signals.stream().anyMatch(signal -> signal.isMeanOf(quantity)))
+                    .findFirst()
+                    .orElse(Quantity.OTHER);
+        }
+    }
+
+    @JsonCreator
+    public SeriesProfile(@JsonProperty("terms") Terms terms) {
+        this.terms = terms;
+    }
+
+    public Terms terms() {
+        return terms;
     }
 
     @Override
     public void accept(UnitSeries slice) {
-        BitSet filled = new BitSet();
-        BitSet outOfRange = new BitSet();
-        BitSet stuck = new BitSet();
-        BitSet usable = new BitSet();
-        for (ChannelSums channel : sums) {
-            double[] values = slice.values(channel.signal);
-            channel.add(values, filled);
-            Flags flags = Flags.of(slice, channel.signal, resolution, modelled);
-            channel.outOfRange += flags.outOfRange().cardinality();
-            channel.stuck += flags.stuck().cardinality();
-            outOfRange.or(flags.outOfRange());
-            stuck.or(flags.stuck());
-            if (leading == Quantity.OTHER || channel.signal.isMeanOf(leading)) {
-                BitSet removed = flags.removed(rulesOff);
-                IntStream.range(0, values.length)
-                        .filter(row -> !Double.isNaN(values[row]) && !removed.get(row))
-                        .forEach(usable::set);
-            }
-        }
-        flaggedRecords.merge(QualityRule.FILL, (long) filled.cardinality(), Long::sum);
-        flaggedRecords.merge(QualityRule.RANGE, (long) outOfRange.cardinality(), Long::sum);
-        flaggedRecords.merge(QualityRule.STUCK, (long) stuck.cardinality(), Long::sum);
-        coverage.add(slice, usable);
-        addTimes(slice);
+        addOfWhole(slice, Long.MIN_VALUE, Long.MAX_VALUE);
     }
 
-    private void addTimes(UnitSeries slice) {
-        long[] times = slice.epochSeconds();
-        long previous = slice.number() == previousUnit ? previousTime : times[0];
-        for (long time : times) {
-            if (2 * (time - previous) > 3 * stepSeconds) {
-                gaps++;
-                missingRecords += Math.round((double) (time - previous) / stepSeconds) - 1;
-                longestGapSeconds = Math.max(longestGapSeconds, time - previous - stepSeconds);
-            }
-            previous = time;
-        }
-        previousUnit = slice.number();
-        previousTime = previous;
-        rows += times.length;
-        first = Math.min(first, times[0]);
-        last = Math.max(last, previous);
+    /** In a pass over all records, adds those from one time and before another. The rest show what the rules need. */
+    void addOfWhole(UnitSeries slice, long from, long until) {
+        Map<String, Flags.Norm> kept = norms.computeIfAbsent(slice.unit().name(), any -> new HashMap<>());
+        rowsOfNorms += add(
+                new FlaggedSlice(slice, terms, (signal, values) -> {
+                    Flags.Norm norm = Flags.Norm.of(signal, values);
+                    if (!norm.equals(Flags.Norm.ORDINARY)) {
+                        kept.put(signal.name(), norm);
+                    }
+                    return norm;
+                }),
+                from,
+                until);
     }
 
+    /** The same for a few days, which are judged by what all records showed. */
+    void addOfPart(UnitSeries slice, long from, long until) {
+        Map<String, Flags.Norm> kept = norms.get(slice.unit().name());
+        add(
+                new FlaggedSlice(
+                        slice,
+                        terms,
+                        (signal, values) -> kept == null
+                                ? Flags.Norm.of(signal, values)
+                                : kept.getOrDefault(signal.name(), Flags.Norm.ORDINARY)),
+                from,
+                until);
+    }
+
+    private int add(FlaggedSlice slice, long from, long until) {
+        int first = place(slice.times, from);
+        int end = place(slice.times, until);
+        for (int start = first; start < end; ) {
+            Stretch stretch = Stretch.around(slice.times[start], terms.resolution);
+            int next = Math.min(end, place(slice.times, stretch.end()));
+            stretches
+                    .computeIfAbsent(stretch.start(), any -> new StretchFigures())
+                    .add(slice, start, next, stretch, terms.stepSeconds);
+            start = next;
+        }
+        return end - first;
+    }
+
+    private static int place(long[] times, long time) {
+        int found = Arrays.binarySearch(times, time);
+        return found < 0 ? -found - 1 : found;
+    }
+
+    long rows() {
+        return stretches.values().stream().mapToLong(figures -> figures.rows).sum();
+    }
+
+    /** Of the given units, it has those with records. */
     public SeriesDescription description(
             List<Unit> units, String clock, String credit, Map<Signal, List<String>> labels) {
-        List<Channel> channels = IntStream.range(0, sums.size())
-                .mapToObj(column ->
-                        sums.get(column).channel(column, labels.getOrDefault(sums.get(column).signal, List.of())))
+        List<Channel> channels = IntStream.range(0, terms.signals.size())
+                .mapToObj(column -> total(column)
+                        .channel(
+                                column,
+                                terms.signals.get(column),
+                                labels.getOrDefault(terms.signals.get(column), List.of())))
                 .toList();
-        Timing timing =
-                new Timing(resolution, stepSeconds, Instant.ofEpochSecond(first), Instant.ofEpochSecond(last), clock);
-        return new SeriesDescription(rows, timing, units, channels, credit, modelled, rulesOff, List.of(), null);
+        Set<String> present = stretches.values().stream()
+                .flatMap(figures -> figures.units.keySet().stream())
+                .collect(Collectors.toSet());
+        LongSummaryStatistics times = Stream.of(stretches.firstEntry(), stretches.lastEntry())
+                .flatMap(stretch -> stretch.getValue().units.values().stream())
+                .flatMapToLong(presence -> LongStream.of(presence.first, presence.last))
+                .summaryStatistics();
+        return new SeriesDescription(
+                rows(),
+                new Timing(
+                        terms.resolution,
+                        terms.stepSeconds,
+                        Instant.ofEpochSecond(times.getMin()),
+                        Instant.ofEpochSecond(times.getMax()),
+                        clock),
+                units.stream().filter(unit -> present.contains(unit.name())).toList(),
+                channels,
+                credit,
+                terms.modelled,
+                terms.rulesOff,
+                List.of(),
+                stretches.values().stream()
+                        .mapToLong(figures -> figures.checksum)
+                        .sum());
     }
 
-    public Quality quality(Timing timing) {
+    public Quality quality(SeriesDescription series) {
+        List<Quality.SignalCount> flagged = new ArrayList<>();
+        for (int column = 0; column < terms.signals.size(); column++) {
+            ChannelSums sums = total(column);
+            if (sums.fills + sums.outOfRange + sums.stuck > 0) {
+                flagged.add(new Quality.SignalCount(
+                        terms.signals.get(column).name(), sums.fills, sums.outOfRange, sums.stuck));
+            }
+        }
+        Quantity leading = terms.leading();
         return new Quality(
-                flaggedRecords.entrySet().stream()
+                Arrays.stream(QualityRule.values())
                         .map(rule -> new Quality.RuleCount(
-                                rule.getKey(), !rulesOff.contains(rule.getKey()), rule.getValue()))
+                                rule,
+                                !terms.rulesOff.contains(rule),
+                                stretches.values().stream()
+                                        .mapToLong(figures -> figures.flaggedRecords.getOrDefault(rule, 0L))
+                                        .sum()))
                         .toList(),
-                sums.stream()
-                        .filter(channel -> channel.fills + channel.outOfRange + channel.stuck > 0)
-                        .map(channel -> new Quality.SignalCount(
-                                channel.signal.name(), channel.fills, channel.outOfRange, channel.stuck))
-                        .toList(),
-                new Quality.Gaps(gaps, missingRecords, longestGapSeconds),
-                coverage.finish(
-                        leading == Quantity.OTHER ? "data" : leading.label().toLowerCase(Locale.ROOT), timing));
+                flagged,
+                gaps(),
+                MonthlyCoverage.of(
+                        leading == Quantity.OTHER ? "data" : leading.label().toLowerCase(Locale.ROOT),
+                        series,
+                        stretches));
+    }
+
+    /** Those within the stretches, and those between them. */
+    private Quality.Gaps gaps() {
+        GapCount all = new GapCount();
+        Map<String, Long> lastTimes = new HashMap<>();
+        for (StretchFigures figures : stretches.values()) {
+            all.add(figures.gaps);
+            figures.units.forEach((unit, presence) -> all.step(
+                    presence.first - requireNonNullElse(lastTimes.put(unit, presence.last), presence.first),
+                    terms.stepSeconds));
+        }
+        return all.gaps();
+    }
+
+    private ChannelSums total(int column) {
+        ChannelSums total = new ChannelSums();
+        stretches.values().forEach(figures -> total.add(figures.channels.get(column)));
+        return total;
     }
 }

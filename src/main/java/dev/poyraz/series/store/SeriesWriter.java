@@ -1,5 +1,6 @@
 package dev.poyraz.series.store;
 
+import dev.poyraz.platform.Randoms;
 import dev.poyraz.series.Signal;
 import dev.poyraz.series.Unit;
 import dev.poyraz.series.UnitSeries;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 
@@ -35,15 +35,20 @@ public final class SeriesWriter implements AutoCloseable {
     SeriesWriter(Path scratch, int valuesAtOnce) {
         this.valuesAtOnce = valuesAtOnce;
         try {
-            folder = Files.createDirectory(scratch.resolve("series"));
+            folder = Files.createDirectory(scratch.resolve(Randoms.id()));
             staging = new Staging(scratch, 3 * valuesAtOnce);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    public Path folder() {
-        return folder;
+    /** What {@link #finish} has written for these units. */
+    public Segment segment(List<Unit> units) {
+        return new Segment(
+                folder,
+                units.stream().map(Unit::name).toList(),
+                signals(),
+                FileNumbers.of(parts.stream().map(part -> part.file).toList()));
     }
 
     /** A new part with so many columns. Where records overlap, later parts win. */
@@ -51,11 +56,6 @@ public final class SeriesWriter implements AutoCloseable {
         Part part = new Part(staging, file, upload, width);
         parts.add(part);
         return part;
-    }
-
-    /** Forgets the records of files that are not to be taken after all. */
-    public void drop(IntPredicate files) {
-        parts.removeIf(part -> files.test(part.file));
     }
 
     /** Of all parts, in the order of the stored columns. */

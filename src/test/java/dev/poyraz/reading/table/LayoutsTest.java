@@ -142,7 +142,7 @@ class LayoutsTest {
         Function<String, SourceFile[]> appending = name -> new SourceFile[] {
             bench.file("farm_T01.csv", turbine(0, 100)),
             bench.file("farm_T02.csv", turbine(0, 200)),
-            new SourceFile(name, bench.file(name, turbine(10, 300)).path(), 2, false, null)
+            new SourceFile(name, bench.file(name, turbine(10, 300)).path(), new SourceFile.Arrival(2, 2), false, null)
         };
 
         assertThat(bench.scada(appending.apply("T2 corrected.csv"))

@@ -49,14 +49,12 @@ class SeriesWriterTest {
                     expected.merge(10_000L * unit + time, value, (earlier, later) -> later.isNaN() ? earlier : later);
                 }
             }
-            SeriesProfile profile = new SeriesProfile(SIGNALS, Resolution.UNTIMED, 1, false, Set.of(), List.of());
+            SeriesProfile profile = new SeriesProfile(
+                    new SeriesProfile.Terms(SIGNALS, Resolution.UNTIMED, 1, false, Set.of(), List.of()));
             writer.finish(UNITS, unit -> unit, profile);
             SeriesDescription description = profile.description(UNITS, "", "", Map.of());
 
-            new StoredSeries(
-                            List.of(new Segment(
-                                    writer.folder(), List.of("x", "y", "z"), SIGNALS, FileNumbers.range(1, 2))),
-                            description)
+            new StoredSeries(List.of(writer.segment(UNITS)), description)
                     .forEachUnit(
                             description.channels(),
                             series -> IntStream.range(0, series.size())

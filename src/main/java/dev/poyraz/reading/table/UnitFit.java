@@ -1,0 +1,98 @@
+package dev.poyraz.reading.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.poyraz.platform.Digits;
+import dev.poyraz.reading.text.ReadingLog;
+import dev.poyraz.series.MeasureUnit;
+import dev.poyraz.series.Quantity;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.regression.SimpleRegression;
+import org.jspecify.annotations.Nullable;
+
+/** Checks one file's values against the unit that their column has in the data set. It doubts only what no weather explains. */
+final class UnitFit {
+    /** No day's median wind comes near this. */
+    private static final double STORMIEST_MS = 35;
+
+    private static final int FEWEST_PAIRS = 20;
+
+    private final UnitJudgement judgement;
+    private final PowerUnits powers;
+    private final ReadingLog log;
+
+    UnitFit(UnitJudgement judgement, PowerUnits powers, ReadingLog log) {
+        this.judgement = judgement;
+        this.powers = powers;
+        this.log = log;
+    }
+
+    /** The usual unit, or one that the values leave no doubt of. Null if they are not of their quantity at all. */
+    @Nullable
+    MeasureUnit of(Evidence evidence, MeasureUnit usual, List<Column> known, FileRecords records) {
+        Quantity quantity = evidence.column.quantity;
+        if (quantity == Quantity.POWER) {
+            return powers.unit(evidence, usual, known, records);
+        }
+        if (quantity == Quantity.WIND_SPEED) {
+            return records.isLong()
+                    ? UnitJudgement.ofWindSpeed(evidence, usual, known, records.sample)
+                    : ofWindyDays(evidence, usual, known, records);
+        }
+        if (quantity == Quantity.WIND_DIRECTION) {
+            boolean doubtful = usual == MeasureUnit.RADIANS ? evidence.at(0.9) > 7 : evidence.at(1) < 7;
+            return doubtful ? requireNonNullElse(judgement.of(evidence, known, records.sample), usual) : usual;
+        }
+        boolean hot = quantity == Quantity.AIR_TEMPERATURE
+                && usual == MeasureUnit.CELSIUS
+                && evidence.at(0.5) > UnitJudgement.HOTTEST_C;
+        if (evidence.fits(usual) && hot && !records.isLong()) {
+            throw evidence.question(
+                    "is near " + Digits.significant(evidence.at(0.5)) + " in " + records.file.file.quoted()
+                            + ", which is hot for the other files' °C",
+                    List.of(MeasureUnit.CELSIUS, MeasureUnit.FAHRENHEIT));
+        }
+        return evidence.fits(usual) && !hot
+                ? usual
+                : requireNonNullElse(judgement.of(evidence, known, records.sample), usual);
+    }
+
+    /** In a storm or under a cap, power stays or falls as the wind grows. Where it rises with it, the turbine is on its curve. */
+    private MeasureUnit ofWindyDays(Evidence speed, MeasureUnit usual, List<Column> known, FileRecords records) {
+        String file = records.file.file.quoted();
+        String typical = "is typically " + Digits.significant(speed.at(0.5)) + " in " + file;
+        double typicalMs = usual.toStored(speed.at(0.5));
+        if (typicalMs > STORMIEST_MS && typicalMs < 300) {
+            throw speed.question(typical + ", which is too windy for the other files' " + usual, UnitJudgement.SPEEDS);
+        }
+        Column power = PowerUnits.beside(speed.column, Quantity.POWER, known).orElse(null);
+        if (power == null) {
+            if (typicalMs > UnitJudgement.WINDIEST_MS && typicalMs < 300) {
+                log.warn(speed.column.quoted() + " " + typical + ". That is taken as a storm in " + usual
+                        + ", the unit of the other files.");
+            }
+            return usual;
+        }
+        double top = powers.top(power);
+        double[] powersMade = records.sample.of(power);
+        double[] speeds = records.sample.of(speed.column);
+        SimpleRegression curve = new SimpleRegression();
+        IntStream.range(0, speeds.length)
+                .filter(row -> powersMade[row] > 0.02 * top
+                        && powersMade[row] < 0.85 * top
+                        && speeds[row] > 0
+                        && speeds[row] < 99)
+                .forEach(row -> curve.addData(Math.cbrt(powersMade[row] / top), speeds[row]));
+        double atHalf = curve.predict(Math.cbrt(0.5));
+        if (curve.getN() >= FEWEST_PAIRS
+                && curve.getR() > 0.9
+                && usual.toStored(atHalf) > 1.1 * UnitJudgement.HALF_POWER_MS) {
+            throw speed.question(
+                    "is about " + Digits.significant(atHalf) + " at half power in " + file
+                            + ", which is too much for the other files' " + usual,
+                    UnitJudgement.SPEEDS);
+        }
+        return usual;
+    }
+}
