@@ -65,7 +65,6 @@ class ArchitectureTest {
                         "java.lang..",
                         "java.util..",
                         "org.hipparchus..",
-                        "org.ojalgo..",
                         "org.jspecify..",
                         "com.fasterxml.jackson.annotation..")
                 .check(CODE);

@@ -1,5 +1,6 @@
 package dev.poyraz.science.frontier;
 
+import dev.poyraz.science.Checkpoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,6 +41,7 @@ public final class Basis {
         this.hasConstant = hasConstant;
         factor = new double[columns.length][columns.length];
         for (int column = 0; column < columns.length; column++) {
+            Checkpoint.pass();
             double[] values = columns[column];
             double before = rootMeanSquare(values);
             // A second pass removes what rounding left of the earlier columns.
@@ -79,6 +81,10 @@ public final class Basis {
 
     int size() {
         return columns.length;
+    }
+
+    double[] row(int row) {
+        return Arrays.stream(columns).mapToDouble(column -> column[row]).toArray();
     }
 
     /** Least squares, in the orthogonal coordinates. */
@@ -127,6 +133,7 @@ public final class Basis {
         return sum;
     }
 
+    /** The target may be the longer. */
     static void addTo(double[] target, double factor, double[] values) {
         for (int i = 0; i < values.length; i++) {
             target[i] += factor * values[i];

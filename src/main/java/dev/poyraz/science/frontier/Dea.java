@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.function.IntToDoubleFunction;
-import org.ojalgo.optimisation.linear.LinearSolver;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Data envelopment analysis: Farrell's radial score of each row against the best mixtures of all rows. */
 public enum Dea {
@@ -44,26 +44,47 @@ public enum Dea {
         return scores;
     }
 
-    /** The first variable is the score, and the others are the peers' weights. */
+    /**
+     * The equations are the inputs, the outputs and, under variable returns, the sum of the weights, all in units of the
+     * row's own. The columns are a slack for each input and output, the score, and the peers.
+     */
     private double score(int row, int[] peers, List<double[]> inputs, List<double[]> outputs) {
-        LinearSolver.Builder programme = Programmes.linear(mixture(shrinksInputs ? 1 : -1, peers, peer -> 0));
-        for (double[] input : inputs) {
-            programme.inequality(
-                    shrinksInputs ? 0 : 1, mixture(shrinksInputs ? -1 : 0, peers, peer -> input[peer] / input[row]));
+        List<double[]> amounts =
+                Stream.concat(inputs.stream(), outputs.stream()).toList();
+        int score = amounts.size();
+        double[] target = new double[amounts.size() + (variableReturns ? 1 : 0)];
+        double[][] columns = new double[score + 1 + peers.length][target.length];
+        Arrays.fill(target, 1);
+        for (int amount = 0; amount < amounts.size(); amount++) {
+            boolean isInput = amount < inputs.size();
+            columns[amount][amount] = isInput ? 1 : -1;
+            if (isInput == shrinksInputs) {
+                columns[score][amount] = -1;
+                target[amount] = 0;
+            }
         }
-        for (double[] output : outputs) {
-            programme.inequality(
-                    shrinksInputs ? -1 : 0, mixture(shrinksInputs ? 0 : 1, peers, peer -> -output[peer] / output[row]));
+        for (int place = 0; place < peers.length; place++) {
+            double[] column = columns[score + 1 + place];
+            Arrays.fill(column, 1);
+            for (int amount = 0; amount < amounts.size(); amount++) {
+                column[amount] = amounts.get(amount)[peers[place]] / amounts.get(amount)[row];
+            }
         }
-        if (variableReturns) {
-            programme.equality(1, mixture(0, peers, peer -> 1));
-        }
-        return Programmes.solution(programme.build().solve())[0];
+        double sign = shrinksInputs ? 1 : -1;
+        double[] costs = new double[columns.length];
+        costs[score] = sign;
+        int[] start = ownMixture(inputs.size(), score, score + 1 + Arrays.binarySearch(peers, row));
+        return sign * Basis.dot(new Simplex(columns, costs).prices(target, start), target);
     }
 
-    private static double[] mixture(double ofScore, int[] peers, IntToDoubleFunction amount) {
-        double[] factors = new double[1 + peers.length];
-        Arrays.setAll(factors, place -> place == 0 ? ofScore : amount.applyAsDouble(peers[place - 1]));
-        return factors;
+    /** The basis in which a row is its own only peer: its weight and the score each take the place of a slack or of the sum. */
+    private int[] ownMixture(int inputs, int score, int own) {
+        int firstScaled = shrinksInputs ? 0 : inputs;
+        int firstFixed = shrinksInputs ? inputs : 0;
+        return IntStream.concat(
+                        IntStream.of(score, own),
+                        IntStream.range(0, score)
+                                .filter(slack -> slack != firstScaled && (variableReturns || slack != firstFixed)))
+                .toArray();
     }
 }

@@ -1,22 +1,14 @@
 package dev.poyraz.science.frontier;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.ojalgo.optimisation.Expression;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
 
 /**
  * A cross-section's best frontier without noise (gamma = 1): it lies on or above every row, with the least sum of
  * squared gaps for half-normal inefficiency and the least sum of gaps for exponential (Schmidt 1976).
  */
 final class Envelope {
-    private static final double TOUCHING = 1e-8;
-
-    /** Far beyond any optimum; it keeps a linear programme bounded while it has few rows. */
+    /** Far beyond any optimum. The linear programme starts from these limits on the shifts. */
     private static final double FARTHEST = 1e4;
 
     final Likelihood likelihood;
@@ -34,43 +26,33 @@ final class Envelope {
         value = -gaps.length * (Math.log(sigmaU) + (exponential ? 1 : NormalTail.LOG_ROOT_TWO_PI + 0.5 - Math.log(2)));
     }
 
-    /** Few rows touch the frontier, so the programme takes in only the highest of those that still lie above it. */
+    /** In orthogonal coordinates, the sum of gaps grows with the first shift, and that of their squares with all. */
     static Envelope of(Likelihood likelihood) {
         Basis regressors = likelihood.sample.regressors;
-        Set<Integer> binding = new TreeSet<>();
-        double[] shift = new double[regressors.size()];
-        while (true) {
-            double[] errors = regressors.subtract(likelihood.residuals, shift);
-            List<Integer> above = IntStream.range(0, errors.length)
-                    .filter(row -> errors[row] > TOUCHING && !binding.contains(row))
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(row -> -errors[row]))
-                    .limit(4L * shift.length)
-                    .toList();
-            if (above.isEmpty()) {
-                return new Envelope(likelihood, shift, errors);
-            }
-            binding.addAll(above);
-            shift = solve(likelihood, binding);
-        }
+        double[] shift = likelihood.inefficiency == Inefficiency.EXPONENTIAL
+                ? lowestAbove(likelihood.residuals, regressors)
+                : LeastDistance.above(likelihood.residuals, regressors);
+        return new Envelope(likelihood, shift, regressors.subtract(likelihood.residuals, shift));
     }
 
-    /** In orthogonal coordinates, the sum of gaps grows with the first shift, and that of their squares with all. */
-    private static double[] solve(Likelihood likelihood, Set<Integer> rows) {
-        double[][] columns = likelihood.sample.regressors.columns;
-        ExpressionsBasedModel model = Programmes.empty();
-        IntStream.range(0, columns.length).forEach(column -> model.addVariable());
-        Expression cost = model.addExpression().weight(1);
-        if (likelihood.inefficiency == Inefficiency.EXPONENTIAL) {
-            model.getVariables().forEach(variable -> variable.lower(-FARTHEST).upper(FARTHEST));
-            cost.set(0, 1);
-        } else {
-            IntStream.range(0, columns.length).forEach(column -> cost.set(column, column, 1));
+    /** By the dual programme: the highest mixture of rows that has the mean inputs. Its prices are the shifts, negated. */
+    private static double[] lowestAbove(double[] heights, Basis regressors) {
+        int size = regressors.size();
+        double[][] columns = new double[size + heights.length][];
+        double[] costs = new double[columns.length];
+        for (int limit = 0; limit < size; limit++) {
+            columns[limit] = new double[size];
+            columns[limit][limit] = 1;
+            costs[limit] = FARTHEST;
         }
-        for (int row : rows) {
-            Expression height = model.addExpression().lower(likelihood.residuals[row]);
-            IntStream.range(0, columns.length).forEach(column -> height.set(column, columns[column][row]));
+        for (int row = 0; row < heights.length; row++) {
+            columns[size + row] = regressors.row(row);
+            costs[size + row] = -heights[row];
         }
-        return Programmes.solution(model.minimise());
+        double[] meanRow = columns[0].clone();
+        return Arrays.stream(new Simplex(columns, costs)
+                        .prices(meanRow, IntStream.range(0, size).toArray()))
+                .map(price -> -price)
+                .toArray();
     }
 }

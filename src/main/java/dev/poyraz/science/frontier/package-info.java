@@ -1,4 +1,4 @@
-/** None */
+/** Stochastic frontiers and data envelopment analysis, with the solvers that they need. */
 @NullMarked
 package dev.poyraz.science.frontier;
 
