@@ -44,6 +44,7 @@ final class AuditComputation {
                 return scenario;
             }));
             farm = new FarmAudit(
+                    heartbeat,
                     records.logs,
                     curves(study, records.logs),
                     new Weeks(timing.first().getEpochSecond(), timing.last().getEpochSecond(), timing.stepSeconds()));

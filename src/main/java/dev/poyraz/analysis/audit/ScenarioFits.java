@@ -127,7 +127,7 @@ final class ScenarioFits {
         if (sample.fitsExactly()) {
             return skip(span, "the power follows exactly from the inputs");
         }
-        FrontierFit fit = FrontierFit.of(sample, Inefficiency.HALF_NORMAL);
+        FrontierFit fit = FrontierFit.of(sample, Inefficiency.HALF_NORMAL, heartbeat);
         double critical = sample.units() == sample.rows()
                 ? SectionCriticalValues.of(sample.rows(), terms.size(), heartbeat)
                 : RatioTest.of(sample, Inefficiency.HALF_NORMAL, fit, share -> heartbeat.run())
@@ -205,13 +205,12 @@ final class ScenarioFits {
                 .filter(rows -> rows.size() >= Sample.FEWEST_UNITS
                         && !rows.get(0).levels().isEmpty())
                 .forEach(rows -> {
-                    heartbeat.run();
                     double[] scores = Dea.OUTPUT_CRS.scores(
                             columns(rows, PeriodMeans.Row::levels),
                             List.of(rows.stream()
                                     .mapToDouble(PeriodMeans.Row::powerKw)
                                     .toArray()),
-                            share -> {});
+                            share -> heartbeat.run());
                     IntStream.range(0, scores.length)
                             .forEach(row -> shares.computeIfAbsent(rows.get(row).turbine(), any -> new ArrayList<>())
                                     .add(1 / scores[row]));

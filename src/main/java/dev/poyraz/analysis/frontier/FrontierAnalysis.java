@@ -67,8 +67,7 @@ public class FrontierAnalysis implements Analysis<FrontierParameters> {
         FrontierRows rows = new FrontierRows(study);
         Sample sample = rows.sample();
         Inefficiency inefficiency = study.distribution().inefficiency();
-        progress.reached(0.05, "Fitting the frontier");
-        FrontierFit fit = FrontierFit.of(sample, inefficiency);
+        FrontierFit fit = FrontierFit.of(sample, inefficiency, () -> progress.reached(0.05, "Fitting the frontier"));
         RatioTest test = RatioTest.of(
                 sample,
                 inefficiency,

@@ -1,5 +1,6 @@
 package dev.poyraz.analysis.orientation;
 
+import dev.poyraz.science.Checkpoint;
 import dev.poyraz.science.pair.BearingGains;
 import dev.poyraz.science.pair.PairSweep;
 import dev.poyraz.science.pair.SweepInterval;
@@ -66,6 +67,7 @@ final class HeightSweep {
         }
         Map<Integer, Map<Integer, IntStream.Builder>> months = new TreeMap<>();
         for (int place = 0; place < allKw.length; place++) {
+            Checkpoint.pass();
             LocalDate day = climate.detail().date(place);
             int block =
                     BLOCKS_IN_MONTH * day.getYear() + BLOCKS_IN_MONTH * (day.getDayOfMonth() - 1) / day.lengthOfMonth();

@@ -10,6 +10,7 @@ import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.reading.nasa.NasaPower;
 import dev.poyraz.run.Progress;
+import dev.poyraz.science.Checkpoint;
 import dev.poyraz.science.exergy.Balance;
 import dev.poyraz.science.exergy.BalanceModel;
 import dev.poyraz.science.exergy.MengiMetlek;
@@ -125,6 +126,7 @@ final class SiteComputation {
         MonthSums all = new MonthSums();
         Map<Integer, MonthSums> byYear = new TreeMap<>();
         for (int record = 0; record < climate.size(); record++) {
+            Checkpoint.pass();
             double speedMs = climate.speedMs(record);
             double density = climate.density(record);
             Balance balance = model.at(speedMs, density);
@@ -230,6 +232,7 @@ final class SiteComputation {
         double[] time = new double[bins];
         double[] powerKw = new double[bins];
         for (int record = 0; record < climate.size(); record++) {
+            Checkpoint.pass();
             int bin = (int) Math.round(climate.speedMs(record));
             double weight = weights[climate.month(record)];
             time[bin] += weight;
@@ -258,6 +261,7 @@ final class SiteComputation {
         double[] weights = climate.weightsByMonth();
         double meanKw = 0;
         for (int record = 0; record < climate.size(); record++) {
+            Checkpoint.pass();
             meanKw += weights[climate.month(record)]
                     * model.at(speedFactor * climate.speedMs(record), climate.density(record))
                             .electricKw();

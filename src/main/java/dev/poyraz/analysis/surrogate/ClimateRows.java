@@ -5,6 +5,7 @@ import dev.poyraz.reading.model.Feature;
 import dev.poyraz.reading.model.Formula;
 import dev.poyraz.reading.model.Target;
 import dev.poyraz.run.Progress;
+import dev.poyraz.science.Checkpoint;
 import dev.poyraz.science.air.Air;
 import dev.poyraz.series.Resolution;
 import dev.poyraz.series.SeriesDescription;
@@ -94,6 +95,7 @@ record ClimateRows(
             double pascal = 0;
             double speed = 0;
             do {
+                Checkpoint.pass();
                 Air air = climate.measuredAir(record);
                 kw += actual.kw(air, climate.speedMs(record));
                 kelvin += air.temperatureK();

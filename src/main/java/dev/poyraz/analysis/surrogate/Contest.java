@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BinaryOperator;
@@ -122,9 +121,6 @@ record Contest(List<Training> trainings, int restarts, int seed) {
                         Training.Outcome outcome = each.run(training, validation, (losses, weights) -> {
                             double share =
                                     0.05 + 0.9 * epochsDone.incrementAndGet() / (trainings.size() * each.mostEpochs());
-                            if (Thread.currentThread().isInterrupted()) {
-                                throw new CancellationException();
-                            }
                             if (unfinished.first() == place) {
                                 progress.reached(share, step, () -> lossChart(step, losses));
                             }

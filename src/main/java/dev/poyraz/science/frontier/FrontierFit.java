@@ -54,7 +54,12 @@ public final class FrontierFit {
 
     /** The sample needs more rows than parameters, and something left that least squares does not explain. */
     public static FrontierFit of(Sample sample, Inefficiency inefficiency) {
-        return new FrontierFit(Search.of(sample, inefficiency));
+        return of(sample, inefficiency, () -> {});
+    }
+
+    /** The same, with a sign of life at each step of the search, which takes minutes for the largest samples. */
+    public static FrontierFit of(Sample sample, Inefficiency inefficiency, Runnable heartbeat) {
+        return new FrontierFit(Search.of(sample, inefficiency, heartbeat));
     }
 
     public Verdict verdict() {

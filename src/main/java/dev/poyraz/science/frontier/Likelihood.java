@@ -1,5 +1,6 @@
 package dev.poyraz.science.frontier;
 
+import dev.poyraz.science.Checkpoint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
@@ -69,6 +70,7 @@ final class Likelihood {
         Efficiency[] byRow = new Efficiency[residuals.length];
         at(point, new double[size], (posterior, unit) -> {
             Efficiency steady = posterior.efficiency(scale);
+            Checkpoint.pass();
             for (int row : sample.rowsByUnit[unit]) {
                 byRow[row] = sample.variesInTime() ? posterior.efficiency(scale * weights[row]) : steady;
             }
@@ -86,6 +88,7 @@ final class Likelihood {
     }
 
     private double at(double[] point, double[] gradient, ObjIntConsumer<Posterior> observer) {
+        Checkpoint.pass();
         Arrays.fill(gradient, 0);
         double[] errors = sample.regressors.subtract(residuals, point);
         double[] weights = weights(point);

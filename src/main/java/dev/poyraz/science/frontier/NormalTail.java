@@ -12,6 +12,9 @@ record NormalTail(double logCdf, double ratio, double excess) {
 
     private static final double SERIES_REACH = 3;
 
+    /** Within its reach the series needs 35 terms, and Newton's method about as many steps for a tail of 1e-15. */
+    private static final int MOST_STEPS = 200;
+
     static NormalTail at(double z) {
         double logDensity = -z * z / 2 - LOG_ROOT_TWO_PI;
         if (z < -SERIES_REACH) {
@@ -27,12 +30,12 @@ record NormalTail(double logCdf, double ratio, double excess) {
     /** The z with this ln Φ(z). Newton's method cannot miss it, since ln Φ is concave. */
     static double quantile(double logCdf) {
         double z = -Math.sqrt(-2 * logCdf);
-        double step;
-        do {
+        double step = Double.POSITIVE_INFINITY;
+        for (int steps = 0; steps < MOST_STEPS && step > 1e-11 * (1 + Math.abs(z)); steps++) {
             NormalTail tail = at(z);
             step = (logCdf - tail.logCdf) / tail.ratio;
             z += step;
-        } while (step > 1e-11 * (1 + Math.abs(z)));
+        }
         return z;
     }
 
@@ -40,7 +43,7 @@ record NormalTail(double logCdf, double ratio, double excess) {
     private static double series(double z) {
         double sum = z;
         double term = z;
-        for (int odd = 3; Math.abs(term) > 1e-17 * Math.abs(sum); odd += 2) {
+        for (int odd = 3; odd < 2 * MOST_STEPS && Math.abs(term) > 1e-17 * Math.abs(sum); odd += 2) {
             term *= z * z / odd;
             sum += term;
         }

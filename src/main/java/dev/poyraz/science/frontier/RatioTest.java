@@ -18,6 +18,7 @@ public record RatioTest(double statistic, int degreesOfFreedom, double criticalV
     private static final int MOST_ROWS_TO_SIMULATE = 100;
 
     private static final int DRAWS = 499;
+    private static final int MOST_TERMS = 10_000;
     private static final double LEVEL = 0.05;
     private static final long SEED = 1986;
 
@@ -38,7 +39,8 @@ public record RatioTest(double statistic, int degreesOfFreedom, double criticalV
             double[] noise = DoubleStream.generate(random::nextGaussian)
                     .limit(sample.rows())
                     .toArray();
-            simulated[draw] = Search.of(sample.withOutput(noise), inefficiency).statistic();
+            simulated[draw] =
+                    Search.of(sample.withOutput(noise), inefficiency, () -> {}).statistic();
         }
         Arrays.sort(simulated);
         long asLarge =
@@ -57,7 +59,11 @@ public record RatioTest(double statistic, int degreesOfFreedom, double criticalV
     }
 
     private static double tail(int freedom, double statistic) {
-        double fewer = freedom == 1 ? 0 : Gamma.regularizedGammaQ((freedom - 1) / 2.0, statistic / 2);
-        return (fewer + Gamma.regularizedGammaQ(freedom / 2.0, statistic / 2)) / 2;
+        double fewer = freedom == 1 ? 0 : chiSquareTail(freedom - 1, statistic);
+        return (fewer + chiSquareTail(freedom, statistic)) / 2;
+    }
+
+    private static double chiSquareTail(int freedom, double statistic) {
+        return Gamma.regularizedGammaQ(freedom / 2.0, statistic / 2, 1e-14, MOST_TERMS);
     }
 }

@@ -27,8 +27,10 @@ final class Search {
         this.envelope = envelope != null && envelope.value > summit.value - MARGIN ? envelope : null;
     }
 
-    static Search of(Sample sample, Inefficiency inefficiency) {
-        return inefficiency == Inefficiency.TRUNCATED_NORMAL ? truncated(sample) : plain(sample, inefficiency);
+    static Search of(Sample sample, Inefficiency inefficiency, Runnable heartbeat) {
+        return inefficiency == Inefficiency.TRUNCATED_NORMAL
+                ? truncated(sample, heartbeat)
+                : plain(sample, inefficiency, heartbeat);
     }
 
     double value() {
@@ -41,7 +43,7 @@ final class Search {
         return gain > MARGIN ? 2 * gain : 0;
     }
 
-    private static Search plain(Sample sample, Inefficiency inefficiency) {
+    private static Search plain(Sample sample, Inefficiency inefficiency, Runnable heartbeat) {
         Likelihood likelihood = new Likelihood(sample, inefficiency);
         double[] unused = new double[likelihood.size];
         double[] values = Arrays.stream(GAMMAS)
@@ -56,13 +58,14 @@ final class Search {
         Envelope envelope = sample.isCrossSection() && !sample.variesInTime() ? Envelope.of(likelihood) : null;
         Stream<double[]> starts = gammas.distinct().mapToObj(gamma -> start(likelihood, gamma));
         return new Search(
-                highest(likelihood, starts, envelope == null ? Double.NEGATIVE_INFINITY : envelope.value), envelope);
+                highest(likelihood, starts, envelope == null ? Double.NEGATIVE_INFINITY : envelope.value, heartbeat),
+                envelope);
     }
 
     /** It holds the half-normal, and with a constant among its effects it has the exponential as a limit. */
-    private static Search truncated(Sample sample) {
+    private static Search truncated(Sample sample, Runnable heartbeat) {
         Likelihood likelihood = new Likelihood(sample, Inefficiency.TRUNCATED_NORMAL);
-        Search half = plain(sample, Inefficiency.HALF_NORMAL);
+        Search half = plain(sample, Inefficiency.HALF_NORMAL, heartbeat);
         List<double[]> starts = new ArrayList<>();
         double[] nested = start(likelihood, 0.75);
         System.arraycopy(half.summit.point, 0, nested, 0, likelihood.firstEffect);
@@ -84,13 +87,14 @@ final class Search {
             sharp[likelihood.logSigmaV] = Math.log(3e-4);
             starts.add(sharp);
         }
-        Search own = new Search(highest(likelihood, starts.stream(), Double.NEGATIVE_INFINITY), null);
-        Search limit = sample.effects.hasConstant ? plain(sample, Inefficiency.EXPONENTIAL) : own;
+        Search own = new Search(highest(likelihood, starts.stream(), Double.NEGATIVE_INFINITY, heartbeat), null);
+        Search limit = sample.effects.hasConstant ? plain(sample, Inefficiency.EXPONENTIAL, heartbeat) : own;
         return limit.value() > own.value() - MARGIN ? limit : own;
     }
 
-    private static Summit highest(Likelihood likelihood, Stream<double[]> starts, double valueWithoutNoise) {
-        return starts.map(start -> Summit.from(likelihood, start, valueWithoutNoise))
+    private static Summit highest(
+            Likelihood likelihood, Stream<double[]> starts, double valueWithoutNoise, Runnable heartbeat) {
+        return starts.map(start -> Summit.from(likelihood, start, valueWithoutNoise, heartbeat))
                 .max(Comparator.comparingDouble(summit -> summit.value))
                 .orElseThrow();
     }

@@ -27,10 +27,11 @@ final class Summit {
 
     /** Newton's method, with the curvature made positive where the surface is not concave. The climb ends early if it nears gamma = 1 below the
      * value that is known to hold there. */
-    static Summit from(Likelihood likelihood, double[] start, double valueWithoutNoise) {
+    static Summit from(Likelihood likelihood, double[] start, double valueWithoutNoise, Runnable heartbeat) {
         double[] gradient = new double[likelihood.size];
         Summit here = new Summit(likelihood, start, likelihood.at(start, gradient));
         for (int steps = 0; steps < MOST_STEPS && !here.lacksNoise(); steps++) {
+            heartbeat.run();
             double[] direction = here.direction(gradient);
             double promise = Basis.dot(direction, gradient);
             Summit next = here.along(direction, promise, gradient);

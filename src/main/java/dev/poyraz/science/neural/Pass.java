@@ -1,5 +1,6 @@
 package dev.poyraz.science.neural;
 
+import dev.poyraz.science.Checkpoint;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -43,6 +44,7 @@ final class Pass {
 
     /** The outputs, in an array that the next call overwrites. */
     double[] forward(double[] weights) {
+        Checkpoint.pass();
         int weight = 0;
         for (int layer = 1; layer < values.length; layer++) {
             for (double[] unit : values[layer]) {

@@ -1,5 +1,6 @@
 package dev.poyraz.science.operations;
 
+import dev.poyraz.science.Checkpoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -52,7 +53,7 @@ public final class DropScan {
         }
     }
 
-    static List<Window> drops(double[][] logRatios) {
+    static List<Window> drops(double[][] logRatios, Runnable heartbeat) {
         double[][] table = logRatios.clone();
         long cells = Arrays.stream(table)
                 .flatMapToDouble(Arrays::stream)
@@ -61,6 +62,7 @@ public final class DropScan {
         List<Window> drops = new ArrayList<>();
         double[][] relative = relative(table);
         for (int turn = 0; turn < 2 * table.length; turn++) {
+            heartbeat.run();
             Window best = strongest(relative).orElse(null);
             if (best == null) {
                 break;
@@ -105,6 +107,7 @@ public final class DropScan {
     }
 
     private static Optional<Window> strongest(int turbine, double[] series) {
+        Checkpoint.pass();
         int[] weeks = IntStream.range(0, series.length)
                 .filter(week -> Double.isFinite(series[week]))
                 .toArray();

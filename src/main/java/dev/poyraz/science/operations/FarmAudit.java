@@ -15,8 +15,8 @@ public final class FarmAudit {
     /** A lasting drop. */
     public record Drop(DropScan.Window window, double lostMwh, PowerCheck check) {}
 
-    /** Each log must be among the turbines of one of the curves. */
-    public FarmAudit(List<TurbineLog> logs, List<FleetCurve> curves, Weeks weeks) {
+    /** Each log must be among the turbines of one of the curves. The heartbeat is a sign of life while drops are sought. */
+    public FarmAudit(Runnable heartbeat, List<TurbineLog> logs, List<FleetCurve> curves, Weeks weeks) {
         this.weeks = weeks;
         turbines = logs.parallelStream()
                 .map(log -> new TurbineAudit(
@@ -34,9 +34,14 @@ public final class FarmAudit {
                 relative, turbine -> turbines.get(turbine).fleet().turbines().size() > 1);
         double[][] allLoads = WeeklyTable.againstOthers(
                 turbines.stream().map(turbine -> turbine.allLoads.logRatios()).toArray(double[][]::new));
-        drops = DropScan.drops(partLoad).stream()
-                .map(window -> new Drop(
-                        window, lostMwh(window, allLoads[window.turbine()]), PowerCheck.of(window, turbines, weeks)))
+        drops = DropScan.drops(partLoad, heartbeat).stream()
+                .map(window -> {
+                    heartbeat.run();
+                    return new Drop(
+                            window,
+                            lostMwh(window, allLoads[window.turbine()]),
+                            PowerCheck.of(window, turbines, weeks));
+                })
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package dev.poyraz.science.operations;
 
+import dev.poyraz.science.Checkpoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -107,6 +108,7 @@ public final class FleetCurve {
 
     /** A cap on power shows clearly only in strong wind. Records near those, and held at the same power, are derated too. */
     private RecordClass[] classify(TurbineLog log) {
+        Checkpoint.pass();
         RecordClass[] plain = new RecordClass[log.size()];
         Arrays.setAll(plain, row -> classOf(log.speedMs[row], log.powerKw[row]));
         RecordClass[] spread = plain.clone();

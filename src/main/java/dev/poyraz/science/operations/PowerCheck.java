@@ -1,5 +1,6 @@
 package dev.poyraz.science.operations;
 
+import dev.poyraz.science.Checkpoint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -58,6 +59,7 @@ public record PowerCheck(double size, double standardError, int neighbours) {
 
     /** By week, against the pair's usual ratio for the wind's direction. At Kelmarsh, wakes otherwise move it by 12% a week. */
     private static double[] logRatios(TurbineAudit own, TurbineAudit other, Weeks weeks) {
+        Checkpoint.pass();
         double[][] ownKw = new double[weeks.count()][TurbineLog.SECTORS + 1];
         double[][] otherKw = new double[weeks.count()][TurbineLog.SECTORS + 1];
         int[] records = new int[weeks.count()];

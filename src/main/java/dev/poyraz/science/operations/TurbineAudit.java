@@ -1,5 +1,6 @@
 package dev.poyraz.science.operations;
 
+import dev.poyraz.science.Checkpoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -65,6 +66,7 @@ public final class TurbineAudit {
     }
 
     TurbineAudit(TurbineLog log, FleetCurve fleet, Weeks weeks) {
+        Checkpoint.pass();
         this.log = log;
         this.fleet = fleet;
         partLoad = new Weekly(weeks.count());

@@ -1,5 +1,6 @@
 package dev.poyraz.science.operations;
 
+import dev.poyraz.science.Checkpoint;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
@@ -58,6 +59,7 @@ final class WeeklyTable {
     }
 
     private static double shared(double[][] table, double[] levels, int week, int without) {
+        Checkpoint.pass();
         return Robust.median(IntStream.range(0, table.length)
                 .filter(turbine -> turbine != without)
                 .mapToDouble(turbine -> table[turbine][week] - levels[turbine]));

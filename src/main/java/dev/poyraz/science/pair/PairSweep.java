@@ -1,5 +1,6 @@
 package dev.poyraz.science.pair;
 
+import dev.poyraz.science.Checkpoint;
 import dev.poyraz.science.wind.Bearings;
 import dev.poyraz.science.wind.WindSamples;
 import java.util.Arrays;
@@ -41,6 +42,7 @@ public final class PairSweep {
 
     /** The power of one turbine of the pair. The samples must have directions. */
     public double[] pairedKw(WindSamples wind, double[] aloneKw) {
+        Checkpoint.pass();
         int nodes = gains.length;
         double[][] powers = new double[nodes][LEVELS + 1];
         double[][] weights = new double[nodes][LEVELS + 1];

@@ -1,5 +1,6 @@
 package dev.poyraz.science.pair;
 
+import dev.poyraz.science.Checkpoint;
 import dev.poyraz.science.wind.Bearings;
 import dev.poyraz.science.wind.WindSamples;
 import java.util.Arrays;
@@ -83,6 +84,7 @@ public record SweepInterval(double gainLow, double gainHigh, BearingGains.Arc be
     }
 
     private static Optional<BearingGains> draw(List<List<Block>> months, SplittableRandom random) {
+        Checkpoint.pass();
         double aloneKw = 0;
         double[] pairedKw = new double[PairSweep.BEARINGS];
         for (List<Block> blocks : months) {

@@ -1,5 +1,6 @@
 package dev.poyraz.science.wind;
 
+import dev.poyraz.science.Checkpoint;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -25,6 +26,7 @@ public final class WeibullFit {
         double total = moving.sum(sample -> 1);
         double meanLog = moving.sum(sample -> logs[sample]) / total;
         return shapeWhere(moving, shape -> {
+                    Checkpoint.pass();
                     double powers = 0;
                     double moments = 0;
                     for (int sample = 0; sample < logs.length; sample++) {

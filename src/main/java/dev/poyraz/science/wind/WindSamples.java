@@ -1,5 +1,6 @@
 package dev.poyraz.science.wind;
 
+import dev.poyraz.science.Checkpoint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -46,6 +47,7 @@ public final class WindSamples {
 
     /** The weighted sum, which over all samples is the annual mean. */
     public double sum(IntToDoubleFunction value) {
+        Checkpoint.pass();
         double sum = 0;
         for (int sample = 0; sample < weights.length; sample++) {
             sum += weights[sample] * value.applyAsDouble(sample);
@@ -55,6 +57,7 @@ public final class WindSamples {
 
     /** Some of the samples, with their weights as they are. */
     public WindSamples only(int[] samples) {
+        Checkpoint.pass();
         return new WindSamples(
                 pick(speedsMs, samples),
                 pick(directionsDeg, samples),

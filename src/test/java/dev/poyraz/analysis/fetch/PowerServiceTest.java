@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.poyraz.testing.NasaStandIn;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -11,6 +14,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -60,6 +66,29 @@ class PowerServiceTest {
                 .containsOnly(
                         "/api/temporal/monthly/point?parameters=WS50M,T2M,PS&community=RE&latitude=38.8&longitude=-26.95&start=2020&end=2021&format=CSV");
         assertThat(steps).anyMatch(step -> step.contains("429"));
+    }
+
+    @Test
+    void aFetchCanBeStoppedWhileItWaitsForAReplyAndBeforeAnotherTry() throws IOException {
+        AtomicInteger ticks = new AtomicInteger();
+        Consumer<String> impatient = step -> {
+            if (ticks.incrementAndGet() % 4 == 0) {
+                throw new CancellationException(step);
+            }
+        };
+        try (ServerSocket mute = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
+            PowerService service = new PowerService("http://localhost:" + mute.getLocalPort(), cache, Duration.ZERO);
+            assertThatThrownBy(() -> service.fetch(PIECE, impatient)).hasMessageStartingWith("Fetching");
+        }
+
+        nasa.scripted.add("503 down");
+        assertThatThrownBy(() -> new PowerService(nasa.address(), cache, Duration.ofHours(1)).fetch(PIECE, step -> {
+                    if (step.contains("503")) {
+                        impatient.accept(step);
+                    }
+                }))
+                .hasMessageEndingWith("waiting to try again");
+        assertThat(nasa.requests).hasSize(1);
     }
 
     @Test

@@ -71,7 +71,8 @@ public final class DetectionBenchmark {
             }
             logs.add(new TurbineLog(times, read, power, hour -> Double.NaN));
         }
-        return new FarmAudit(logs, FleetCurve.byType(logs), new Weeks(times[0], times[times.length - 1], 3600))
+        return new FarmAudit(
+                        () -> {}, logs, FleetCurve.byType(logs), new Weeks(times[0], times[times.length - 1], 3600))
                 .drops().stream()
                         .filter(drop -> loss + drift == 0
                                 || (drop.window().turbine() == 0

@@ -26,7 +26,7 @@ class DropScanTest {
         double[][] farm = Arrays.copyOf(farm(new Random(1), 0.008, 0.2), 3);
         IntStream.range(50, 104).forEach(week -> farm[0][week] += 0.08);
 
-        assertThat(DropScan.drops(farm)).isEmpty();
+        assertThat(DropScan.drops(farm, () -> {})).isEmpty();
     }
 
     /** The share of healthy farms with any drop, or of faulty ones with a drop on the right turbine and weeks. */
@@ -37,7 +37,7 @@ class DropScanTest {
             double[][] farm = farm(random, deviation, correlation);
             int from = 12 + random.nextInt(80);
             IntStream.range(from, from + 13).forEach(week -> farm[0][week] += Math.log1p(-loss));
-            flagged += DropScan.drops(farm).stream()
+            flagged += DropScan.drops(farm, () -> {}).stream()
                             .anyMatch(drop -> loss == 0 || (drop.turbine() == 0 && drop.holds(from + 6)))
                     ? 1
                     : 0;
