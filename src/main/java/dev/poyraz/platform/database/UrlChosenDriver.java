@@ -7,11 +7,15 @@ import java.sql.DriverPropertyInfo;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
 import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Hands each connection to the H2 or the PostgreSQL driver. */
 public final class UrlChosenDriver implements Driver {
     private static final String H2 = "jdbc:h2:";
-    private static final String H2_FILE = H2 + "file:";
+
+    /** The path of a database in a plain file. Other prefixes name memory, a server or another file system. */
+    private static final Pattern H2_FILE = Pattern.compile("jdbc:h2:(?:file:)?(?![a-zA-Z]{2,}:)(.+)");
 
     /** One schema serves both databases only in this mode, and without WRITE_DELAY=0 a crash loses commits. */
     private static final String H2_OPTIONS =
@@ -32,7 +36,7 @@ public final class UrlChosenDriver implements Driver {
             throw new SQLException("POYRAZ_DATABASE_URL must start with jdbc:postgresql: or jdbc:h2:");
         }
         return isH2(url)
-                ? embedded.connect(anchored(url) + H2_OPTIONS, properties)
+                ? embedded.connect(safeFromInterrupts(url) + H2_OPTIONS, properties)
                 : postgresql.connect(url, properties);
     }
 
@@ -48,12 +52,18 @@ public final class UrlChosenDriver implements Driver {
         }
     }
 
+    /**
+     * An interrupt closes a plain file channel for all threads, and Quartz interrupts its own. H2's {@code async:} file
+     * system reads and writes the same file on other threads. Its {@code retry:} would lose the file's lock for a moment.
+     */
+    private static String safeFromInterrupts(String url) {
+        Matcher file = H2_FILE.matcher(url);
+        return file.matches() ? H2 + "async:" + anchored(file.group(1)) : url;
+    }
+
     /** H2 refuses a relative path that does not start with a dot. */
-    private static String anchored(String url) {
-        if (!url.startsWith(H2_FILE) || url.startsWith(H2_FILE + "~")) {
-            return url;
-        }
-        return H2_FILE + Path.of(url.substring(H2_FILE.length())).toAbsolutePath();
+    private static String anchored(String path) {
+        return path.startsWith("~") ? path : Path.of(path).toAbsolutePath().toString();
     }
 
     @Override
