@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Date;
 import java.util.Set;
+import org.jboss.logging.Logger;
 import org.quartz.Job;
 import org.quartz.JobBuilder;
 import org.quartz.JobDetail;
@@ -30,8 +31,26 @@ import org.quartz.TriggerBuilder;
 public class Jobs {
     public static final String SWEEP_EVERY = "3s";
 
+    private static final Logger LOG = Logger.getLogger(Jobs.class);
+    private static final Duration TIME_FOR_JOBS = Duration.ofSeconds(8);
+    private static final Duration TIME_TO_STOP = TIME_FOR_JOBS.plusSeconds(2);
+
     private final Scheduler scheduler;
-    private volatile boolean stopping;
+    private final Interruptions interruptions = new Interruptions();
+
+    /** A part of a job. */
+    public interface Work<E extends Exception> {
+        void run() throws E;
+    }
+
+    /** Work was cut short by the shutdown. It is not to blame, and should be left to start again. */
+    public static final class Stopping extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Stopping() {
+            super("The server is shutting down");
+        }
+    }
 
     Jobs(Scheduler scheduler) {
         this.scheduler = scheduler;
@@ -75,14 +94,48 @@ public class Jobs {
 
     /** Whether the server is shutting down, so that long jobs should put their work back and end. */
     public boolean isStopping() {
-        return stopping;
+        return interruptions.haveBegun();
     }
 
-    /** Quarkus would close the database under the running jobs, and stop Quartz only then. */
-    void stop(@Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE) ShutdownEvent shutdown)
-            throws SchedulerException {
-        stopping = true;
-        scheduler.shutdown(true);
+    /**
+     * Does long work on this thread, which a shutdown interrupts meanwhile and only then. Leave transactions outside it.
+     *
+     * @throws Stopping if the server is already shutting down, and in place of whatever the work throws once it is
+     */
+    public <E extends Exception> void untilShutdown(Work<E> work) throws E {
+        interruptions.allowDuring(work);
+    }
+
+    /**
+     * Quarkus would close the database under the running jobs, and stop Quartz only then. Quartz itself would wait for ever,
+     * for a job or for a lost database.
+     */
+    void stop(@Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE + 1) ShutdownEvent shutdown)
+            throws InterruptedException {
+        interruptions.begin();
+        Thread stopper = new Thread(this::stopQuartz, "stop-quartz");
+        stopper.setDaemon(true);
+        stopper.start();
+        stopper.join(TIME_TO_STOP.toMillis());
+        if (stopper.isAlive()) {
+            LOG.warnf(
+                    "Some jobs did not end within %d s. They will start again, as after a crash.",
+                    TIME_TO_STOP.toSeconds());
+        }
+    }
+
+    /** A shutdown interrupts Quartz's scheduling thread, so that thread is first given the time to leave the database. */
+    private void stopQuartz() {
+        try {
+            scheduler.standby();
+            long deadline = System.nanoTime() + TIME_FOR_JOBS.toNanos();
+            do {
+                Thread.sleep(100);
+            } while (!scheduler.getCurrentlyExecutingJobs().isEmpty() && System.nanoTime() - deadline < 0);
+            scheduler.shutdown(true);
+        } catch (SchedulerException | InterruptedException failure) {
+            LOG.warn("Could not stop Quartz", failure);
+        }
     }
 
     private static JobKey key(Class<? extends Job> type, String name) {

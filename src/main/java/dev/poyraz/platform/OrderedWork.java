@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** Does tasks on threads of its own, two unless told otherwise, and hands their results to the caller's thread in the order of adding. */
@@ -42,6 +43,10 @@ public final class OrderedWork<T> implements AutoCloseable {
 
     private void takeOldest() {
         try {
+            // Waiting for a task that is already done would not notice an interrupt.
+            if (Thread.interrupted()) {
+                throw new InterruptedException();
+            }
             taker.accept(underWay.removeFirst().get());
         } catch (ExecutionException failed) {
             if (failed.getCause() instanceof Error error) {
@@ -56,9 +61,21 @@ public final class OrderedWork<T> implements AutoCloseable {
         }
     }
 
-    /** Drops the tasks that have not started. */
+    /** Drops the tasks that have not started, interrupts the others, and waits for them, so that none outlives its caller unseen. */
     @Override
     public void close() {
         threads.shutdownNow();
+        boolean interrupted = false;
+        while (!threads.isTerminated()) {
+            try {
+                boolean unused = threads.awaitTermination(1, TimeUnit.MINUTES);
+            } catch (InterruptedException e) {
+                interrupted = true;
+                threads.shutdownNow();
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

@@ -7,16 +7,20 @@ import dev.poyraz.platform.Randoms;
 import dev.poyraz.platform.Refusal;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.http.HttpClosedException;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Turns every failure into a problem document for the API, or an error page for a browser. */
 public class ErrorReplies {
     private static final Logger LOG = Logger.getLogger(ErrorReplies.class);
+    private static final int DEEPEST_CAUSE = 20;
 
     @CheckedTemplate(basePath = "web")
     static class Templates {
@@ -72,6 +76,12 @@ public class ErrorReplies {
         Optional<Outage> outage = Outage.behind(failure);
         if (outage.isPresent()) {
             return reply(Problem.of(statusOf(outage.get()), outage.get().message(), ""), request);
+        }
+        // The sender has left, or a shutdown has cut the connection. Neither is a fault to log.
+        if (Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(DEEPEST_CAUSE)
+                .anyMatch(HttpClosedException.class::isInstance)) {
+            return reply(Problem.of(400, "The connection closed before the request was complete.", ""), request);
         }
         String reference = Randoms.id();
         LOG.errorf(
