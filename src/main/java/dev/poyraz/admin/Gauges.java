@@ -6,6 +6,7 @@ import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.Names;
 import dev.poyraz.run.Run;
 import dev.poyraz.run.RunStatus;
+import dev.poyraz.run.Supervisor;
 import dev.poyraz.schedule.Schedule;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -16,10 +17,10 @@ import jakarta.enterprise.event.Observes;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 
-/** Poyraz's own figures at {@code /q/metrics}, beside those of HTTP, the JVM and the database. All nodes give the same. */
+/** Poyraz's own figures at {@code /q/metrics}, beside those of HTTP, the JVM and the database. All nodes give the same, but for their workers. */
 @ApplicationScoped
 class Gauges {
-    void register(@Observes StartupEvent start, MeterRegistry registry, DataFolder data) {
+    void register(@Observes StartupEvent start, MeterRegistry registry, DataFolder data, Supervisor supervisor) {
         for (RunStatus status : RunStatus.values()) {
             Gauge.builder("poyraz.runs", counted(() -> Run.count("status", status)))
                     .tag("status", Names.ofConstant(status))
@@ -31,6 +32,9 @@ class Gauges {
                 .register(registry);
         Gauge.builder("poyraz.schedules.troubled", counted(() -> Schedule.count("lastTrouble is not null")))
                 .description("Schedules that last failed or got no new data")
+                .register(registry);
+        Gauge.builder("poyraz.workers.stuck", () -> supervisor.stuckRuns().size())
+                .description("Computations on this node that were told to stop and go on")
                 .register(registry);
         Gauge.builder("poyraz.disk.free", data::freeBytes)
                 .baseUnit("bytes")

@@ -15,6 +15,7 @@ import dev.poyraz.project.Project;
 import dev.poyraz.report.Table;
 import dev.poyraz.run.Run;
 import dev.poyraz.run.RunStatus;
+import dev.poyraz.run.Supervisor;
 import dev.poyraz.schedule.Schedule;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -38,6 +39,7 @@ class Overview {
 
     private final DataFolder data;
     private final Postman postman;
+    private final Supervisor supervisor;
 
     private record Failure(
             Instant at,
@@ -45,7 +47,8 @@ class Overview {
             String what,
             @Nullable String cause) {}
 
-    Overview(DataFolder data, Postman postman) {
+    Overview(DataFolder data, Postman postman, Supervisor supervisor) {
+        this.supervisor = supervisor;
         this.data = data;
         this.postman = postman;
     }
@@ -57,7 +60,13 @@ class Overview {
 
     List<String> warnings() {
         long mails = postman.troubled();
+        List<String> stuck = supervisor.stuckRuns();
         return Stream.of(
+                        stuck.isEmpty()
+                                ? ""
+                                : "This node has " + Digits.counted(stuck.size(), "stuck computation")
+                                        + ". The queue goes on, but only a restart frees the processor and memory. The log says more under "
+                                        + Digits.listed(stuck, 3) + ".",
                         data.freeBytes() < 1L << 30 ? "The data folder's disk has under 1 GB free." : "",
                         mails > 0
                                 ? Digits.counted(mails, "e-mail")

@@ -7,19 +7,14 @@ import dev.poyraz.platform.Jobs;
 import dev.poyraz.platform.Outage;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.StoredJson;
-import dev.poyraz.report.Chart;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Duration;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Computes one claimed run and records how it ended. */
+/** Has one claimed run computed, and records how it ended. */
 @ApplicationScoped
 class RunWorker {
     private static final Logger LOG = Logger.getLogger(RunWorker.class);
-    private static final long REPORT_EVERY_NANOS = Duration.ofMillis(250).toNanos();
 
     private final Analyses analyses;
     private final RunQueue queue;
@@ -28,11 +23,7 @@ class RunWorker {
     private final Jobs jobs;
     private final DatasetIntake datasets;
     private final RunIntake runs;
-
-    /** Unwinds a computation that is no longer wanted. */
-    private static final class Stop extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-    }
+    private final Supervisor supervisor;
 
     RunWorker(
             Analyses analyses,
@@ -41,7 +32,9 @@ class RunWorker {
             DatasetCatalog catalog,
             Jobs jobs,
             DatasetIntake datasets,
-            RunIntake runs) {
+            RunIntake runs,
+            Supervisor supervisor) {
+        this.supervisor = supervisor;
         this.datasets = datasets;
         this.runs = runs;
         this.jobs = jobs;
@@ -54,17 +47,11 @@ class RunWorker {
     void compute(Run run) {
         try {
             files.requireRoom();
-            Analysis.Outcome outcome = compute(analyses.require(run.kind), run).ledBy(run.notice);
-            Products products = new Products(run, datasets, runs, analyses);
-            if (!queue.report(run, 0.99, "Saving the results")) {
-                throw new Stop();
-            }
-            outcome.products().accept(products);
-            files.keep(run, outcome, products.made());
-            if (!queue.succeed(run, outcome.report().finding()) && queue.isAbandoned(run)) {
-                files.discard(run);
-            }
-        } catch (Stop stop) {
+            supervisor
+                    .await(run.id, start(analyses.require(run.kind), run), progress -> isWanted(run, progress))
+                    .filter(outcome -> queue.report(run, 0.99, "Saving the results"))
+                    .ifPresentOrElse(outcome -> save(run, outcome.ledBy(run.notice)), () -> giveBack(run));
+        } catch (Jobs.Stopping stopping) {
             giveBack(run);
         } catch (Refusal refusal) {
             queue.fail(run, refusal.getMessage());
@@ -72,6 +59,20 @@ class RunWorker {
             queue.fail(run, "The server ran out of memory. Use a smaller data set, or ask the admin to give it more.");
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError failure) {
             fail(run, failure);
+        }
+    }
+
+    private boolean isWanted(Run run, Computation.Reached progress) {
+        return !jobs.isStopping() && queue.report(run, progress.share(), progress.step());
+    }
+
+    /** On the worker's own thread, which a cancellation does not interrupt, so that no product is left half made. */
+    private void save(Run run, Analysis.Outcome outcome) {
+        Products products = new Products(run, datasets, runs, analyses);
+        outcome.products().accept(products);
+        files.keep(run, outcome, products.made());
+        if (!queue.succeed(run, outcome.report().finding()) && queue.isAbandoned(run)) {
+            files.discard(run);
         }
     }
 
@@ -99,9 +100,12 @@ class RunWorker {
         }
     }
 
-    private <P> Analysis.Outcome compute(Analysis<P> analysis, Run run) {
+    private <P> Computation<Analysis.Outcome> start(Analysis<P> analysis, Run run) {
         P parameters = StoredJson.read(run.parametersJson, analysis.parameterType());
-        return analysis.compute(parameters, (field, id, kind) -> pinned(run, id), new Reporter(run));
+        return Computation.start(
+                "run-" + run.id,
+                progress -> analysis.compute(parameters, (field, id, kind) -> pinned(run, id), progress),
+                chart -> files.keepLive(run, chart));
     }
 
     private DatasetState pinned(Run run, @Nullable String datasetId) {
@@ -113,43 +117,5 @@ class RunWorker {
                 .map(state -> state.since(input.from()))
                 .orElseThrow(() -> Refusal.invalid(
                         "The data set \"" + input.name() + "\" was deleted before this run could use it."));
-    }
-
-    /** Any of a computation's threads may call it. */
-    private final class Reporter implements Progress {
-        private final Run run;
-        private final AtomicLong nextReport = new AtomicLong(System.nanoTime());
-
-        Reporter(Run run) {
-            this.run = run;
-        }
-
-        @Override
-        public void reached(double share, String step) {
-            report(share, step);
-        }
-
-        @Override
-        public void reached(double share, String step, Supplier<Chart> live) {
-            if (report(share, step)) {
-                files.keepLive(run, live.get());
-            }
-        }
-
-        /** Returns whether a report was due. */
-        private boolean report(double share, String step) {
-            if (jobs.isStopping()) {
-                throw new Stop();
-            }
-            long now = System.nanoTime();
-            if (now - nextReport.get() < 0) {
-                return false;
-            }
-            nextReport.set(now + REPORT_EVERY_NANOS);
-            if (!queue.report(run, share, step)) {
-                throw new Stop();
-            }
-            return true;
-        }
     }
 }

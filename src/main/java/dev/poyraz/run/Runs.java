@@ -75,7 +75,7 @@ public class Runs {
         return run;
     }
 
-    /** The run counts as cancelled at once; its worker stops when it next reports progress. */
+    /** The run counts as cancelled at once; its worker notices within a second, and stops the computation. */
     Run cancel(String id) {
         get(id);
         return QuarkusTransaction.requiringNew().call(() -> {

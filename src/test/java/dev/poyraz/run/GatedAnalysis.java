@@ -17,7 +17,7 @@ public class GatedAnalysis implements Analysis<GatedAnalysis.Parameters> {
     private final Set<String> opened = ConcurrentHashMap.newKeySet();
     private final List<String> started = new CopyOnWriteArrayList<>();
 
-    /** The ending is "refusal", "bug" or absent. */
+    /** The ending is "refusal", "bug", "deaf" (to every stop) or absent. */
     record Parameters(String gate, String ending, String datasetId) {}
 
     public void open(String gate) {
@@ -65,7 +65,9 @@ public class GatedAnalysis implements Analysis<GatedAnalysis.Parameters> {
         openDataset(parameters, datasets);
         while (!opened.contains(parameters.gate())) {
             progress.reached(0.5, "At the gate");
-            LockSupport.parkNanos(10_000_000);
+            do {
+                LockSupport.parkNanos(10_000_000);
+            } while ("deaf".equals(parameters.ending()) && swallowsInterrupts(parameters.gate()));
         }
         if (parameters.ending() != null) {
             throw parameters.ending().equals("refusal")
@@ -73,6 +75,11 @@ public class GatedAnalysis implements Analysis<GatedAnalysis.Parameters> {
                     : new IllegalStateException("expected by the test");
         }
         return new Outcome(parameters, new Report("Through.", List.of(), List.of(), List.of()));
+    }
+
+    private boolean swallowsInterrupts(String gate) {
+        boolean unused = Thread.interrupted();
+        return !opened.contains(gate);
     }
 
     private static void openDataset(Parameters parameters, DatasetSource datasets) {

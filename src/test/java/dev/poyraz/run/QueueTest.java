@@ -1,11 +1,13 @@
 package dev.poyraz.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.poyraz.platform.Randoms;
 import dev.poyraz.testing.ApiClient;
 import dev.poyraz.testing.InProjectTest;
+import dev.poyraz.testing.PageClient;
 import dev.poyraz.testing.Samples;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
@@ -63,6 +65,31 @@ class QueueTest extends InProjectTest {
         assertThat(user.get(first).json().get("status").asText()).isEqualTo("CANCELLED");
         assertThat(gates.started()).doesNotContain(gatesByRun.get(waiting));
         assertThat(user.get(first + "/report.pdf").problem(409)).contains("CANCELLED");
+    }
+
+    @Test
+    void stuckComputationsShowToAdminsAndHoldUpNobody() {
+        List<String> stuck = List.of(queue(Map.of("ending", "deaf")), queue(Map.of("ending", "deaf")));
+        stuck.forEach(run -> user.once(run, state -> state.get("progress").asDouble() == 0.5));
+        PageClient monitor = new PageClient(base);
+        monitor.get("/q/health/live").ok();
+
+        stuck.forEach(run -> user.send("POST", run + "/cancel", null).ok());
+
+        ApiClient other = newUser();
+        gates.open("open to all");
+        other.run(other.newProject(), "gated", Map.of("gate", "open to all"));
+        await().untilAsserted(() -> assertThat(monitor.get("/q/metrics").text()).contains("poyraz_workers_stuck 2"));
+        assertThat(monitor.get("/q/health/live").status()).isEqualTo(503);
+        monitor.get("/q/health/ready").ok();
+        assertThat(PageClient.signIn(base, "admin@example.org", PASSWORD)
+                        .get("/admin")
+                        .text())
+                .contains("2 stuck computations");
+
+        stuck.forEach(this::open);
+        await().until(() -> monitor.get("/q/health/live").status() == 200);
+        assertThat(user.get(stuck.get(0)).json().get("status").asText()).isEqualTo("CANCELLED");
     }
 
     @Test
