@@ -27,6 +27,11 @@
     <pico.version>2.1.1</pico.version>
     <surefire.version>3.6.1</surefire.version>
 
+    <!-- A test that passes its limit is interrupted and fails. One that ignores this ends with its JVM. -->
+    <test.seconds>300</test.seconds>
+    <surefire.timeout>1200</surefire.timeout>
+    <failsafe.timeout>1200</failsafe.timeout>
+
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.options>
     <nullaway.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.poyraz -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity</nullaway.options>
   </properties>
@@ -373,6 +378,7 @@
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
             <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+            <junit.jupiter.execution.timeout.default>${test.seconds}</junit.jupiter.execution.timeout.default>
             <maven.home>${maven.home}</maven.home>
           </systemPropertyVariables>
         </configuration>
@@ -428,6 +434,7 @@
           <systemPropertyVariables>
             <!-- Their servers stop before the optimising compiler pays off. -->
             <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+            <junit.jupiter.execution.timeout.default>${test.seconds}</junit.jupiter.execution.timeout.default>
           </systemPropertyVariables>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>

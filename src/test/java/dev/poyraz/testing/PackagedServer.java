@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,6 +22,9 @@ import java.util.stream.Stream;
 public final class PackagedServer implements AutoCloseable {
     public static final String EMAIL = "admin@example.org";
     public static final String PASSWORD = "a long test password";
+
+    private static final int SECONDS_TO_END = 40;
+    private static final int STATUS_AFTER_SIGTERM = 143;
 
     /** The release's heap, and a Turkish locale, whose decimal comma and dotless i break careless code. */
     private static final String OPTIONS =
@@ -131,13 +135,19 @@ public final class PackagedServer implements AutoCloseable {
 
     /** As {@code kill -9}. */
     public void kill() {
-        process.destroyForcibly().onExit().join();
+        process.destroyForcibly()
+                .onExit()
+                .orTimeout(SECONDS_TO_END, TimeUnit.SECONDS)
+                .join();
     }
 
-    /** As Ctrl-C. */
-    public void stop() {
+    /** As Ctrl-C. Fails unless the server ends by itself, and not by its deadline. */
+    public void stop() throws IOException, InterruptedException {
         process.destroy();
-        process.onExit().join();
+        if (!process.waitFor(SECONDS_TO_END, TimeUnit.SECONDS)) {
+            kill();
+        }
+        assertThat(process.exitValue()).as(log()).isEqualTo(STATUS_AFTER_SIGTERM);
     }
 
     @Override
