@@ -11,6 +11,8 @@ import io.vertx.core.http.HttpClosedException;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.nio.channels.ClosedChannelException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -77,10 +79,7 @@ public class ErrorReplies {
         if (outage.isPresent()) {
             return reply(Problem.of(statusOf(outage.get()), outage.get().message(), ""), request);
         }
-        // The sender has left, or a shutdown has cut the connection. Neither is a fault to log.
-        if (Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(DEEPEST_CAUSE)
-                .anyMatch(HttpClosedException.class::isInstance)) {
+        if (isCutOff(failure)) {
             return reply(Problem.of(400, "The connection closed before the request was complete.", ""), request);
         }
         String reference = Randoms.id();
@@ -93,6 +92,15 @@ public class ErrorReplies {
         String detail = "Something went wrong in the server. Try again; if it lasts, ask the admin to look for "
                 + reference + " in the log.";
         return reply(Problem.of(500, detail, ""), request);
+    }
+
+    /** The sender has left, or a shutdown has closed the connection. Neither is a fault to log. */
+    private static boolean isCutOff(Exception failure) {
+        return failure instanceof IOException
+                && Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                        .limit(DEEPEST_CAUSE)
+                        .anyMatch(cause ->
+                                cause instanceof HttpClosedException || cause instanceof ClosedChannelException);
     }
 
     static int statusOf(Outage outage) {
