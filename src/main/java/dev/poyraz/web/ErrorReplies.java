@@ -7,16 +7,22 @@ import dev.poyraz.platform.Randoms;
 import dev.poyraz.platform.Refusal;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.http.HttpClosedException;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.nio.channels.ClosedChannelException;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Turns every failure into a problem document for the API, or an error page for a browser. */
 public class ErrorReplies {
     private static final Logger LOG = Logger.getLogger(ErrorReplies.class);
+    private static final int DEEPEST_CAUSE = 20;
 
     @CheckedTemplate(basePath = "web")
     static class Templates {
@@ -73,6 +79,9 @@ public class ErrorReplies {
         if (outage.isPresent()) {
             return reply(Problem.of(statusOf(outage.get()), outage.get().message(), ""), request);
         }
+        if (isCutOff(failure)) {
+            return reply(Problem.of(400, "The connection closed before the request was complete.", ""), request);
+        }
         String reference = Randoms.id();
         LOG.errorf(
                 failure,
@@ -83,6 +92,15 @@ public class ErrorReplies {
         String detail = "Something went wrong in the server. Try again; if it lasts, ask the admin to look for "
                 + reference + " in the log.";
         return reply(Problem.of(500, detail, ""), request);
+    }
+
+    /** The sender has left, or a shutdown has closed the connection. Neither is a fault to log. */
+    private static boolean isCutOff(Exception failure) {
+        return failure instanceof IOException
+                && Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                        .limit(DEEPEST_CAUSE)
+                        .anyMatch(cause ->
+                                cause instanceof HttpClosedException || cause instanceof ClosedChannelException);
     }
 
     static int statusOf(Outage outage) {
