@@ -1,122 +1,226 @@
 package dev.poyraz.schedule;
 
-import dev.poyraz.platform.Names;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.poyraz.platform.Limits;
+import dev.poyraz.platform.Outage;
 import dev.poyraz.platform.Randoms;
+import dev.poyraz.platform.Refusal;
 import dev.poyraz.reading.text.SourceFile;
+import dev.poyraz.schedule.InboxLedger.Entry;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the files in an inbox that are whole. Nothing in it is moved or deleted, so a file that changes after it was taken is
- * simply taken again.
+ * One look into an inbox, for the files that are whole and those that cannot be taken. Nothing in it is moved or deleted, so a file
+ * that changes after it was taken is simply taken again.
  */
-record InboxFolder(Path folder, Duration quiet) {
+final class InboxFolder {
     private static final Pattern UNFINISHED =
-            Pattern.compile("(?i)[.~].*|.*(\\.(part|partial|filepart|tmp|temp|crdownload)|~)");
-    private static final Pattern TEXT = Pattern.compile("(?i).*\\.(csv|tsv|txt|dat)");
+            Pattern.compile("(?is)[.~].*|.*(\\.(part|partial|filepart|tmp|temp|crdownload)|~)");
+    private static final Pattern TEXT = Pattern.compile("(?is).*\\.(csv|tsv|txt|dat)");
     /** Text that stops within a line has more likely stalled than ended. */
     private static final int WAITS_WITHOUT_LINE_END = 10;
 
-    /** What has become of a file as it is now. */
-    enum Fate {
-        WAITING,
-        /** It came with others, and one of them could not be read. */
-        WAITING_ALONE,
-        BEING_READ,
-        TAKEN
+    private final Duration quiet;
+    private final Instant now;
+    private final Path scratch;
+
+    private final List<Entry> waiting = new ArrayList<>();
+    private final LongStream.Builder taken = LongStream.builder();
+    private final List<SourceFile> copies = new ArrayList<>();
+    private final Map<InboxObstacle, List<String>> obstructed = new EnumMap<>(InboxObstacle.class);
+
+    /**
+     * What a look found.
+     *
+     * @param ledger as it is to be stored along with the append and the notification
+     * @param files copies to append, in the order of their names
+     * @param obstacles sentences on what cannot be taken, and has not been told before
+     */
+    record Harvest(InboxLedger ledger, List<SourceFile> files, List<String> obstacles) {}
+
+    /** Its attributes are null if they could not be read. */
+    private record Found(Path path, Entry entry, @Nullable BasicFileAttributes attributes) {}
+
+    private InboxFolder(Duration quiet, Instant now, Path scratch) {
+        this.quiet = quiet;
+        this.now = now;
+        this.scratch = scratch;
     }
 
-    /** A file, and since when it has looked so. */
-    record Seen(String name, long bytes, long modified, Instant since, Fate fate) {
-        boolean looksLike(Seen other) {
-            return name.equals(other.name) && bytes == other.bytes && modified == other.modified;
+    /**
+     * Links are not followed.
+     *
+     * @throws Refusal if the folder itself cannot be read, which must not make the ledger forget what was taken
+     */
+    static Harvest look(Path folder, InboxLedger before, Duration quiet, Instant now, Path scratch) {
+        return new InboxFolder(quiet, now, scratch).harvest(folder, before);
+    }
+
+    private Harvest harvest(Path folder, InboxLedger before) {
+        List<Found> untaken = untaken(folder, before);
+        untaken.forEach(this::attend);
+        // A file that cannot even be looked at may be one that was taken.
+        boolean allSeen = untaken.stream().allMatch(found -> found.attributes != null);
+        return new Harvest(
+                new InboxLedger(
+                        waiting,
+                        allSeen
+                                ? InboxLedger.Taken.of(taken.build())
+                                : before.taken().and(taken.build()),
+                        null),
+                copies,
+                obstructed.entrySet().stream()
+                        .map(each -> each.getKey().inWords(each.getValue()))
+                        .toList());
+    }
+
+    private List<Found> untaken(Path folder, InboxLedger before) {
+        if (!Files.isDirectory(folder, NOFOLLOW_LINKS)) {
+            throw Refusal.conflict("Its folder is gone, or out of the server's reach. Ask the admin to bring it back.");
         }
+        if (!Files.isExecutable(folder)) {
+            throw unreadableFolder();
+        }
+        Map<Long, Entry> known = before.waiting().stream()
+                .collect(Collectors.toMap(Entry::fingerprint, each -> each, (one, same) -> one));
+        List<Found> untaken = new ArrayList<>();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+            for (Path file : files) {
+                Found found = UNFINISHED.matcher(file.getFileName().toString()).matches() ? null : find(file);
+                if (found == null) {
+                    continue;
+                }
+                long fingerprint = found.entry.fingerprint();
+                if (before.taken().has(fingerprint)) {
+                    taken.add(fingerprint);
+                } else {
+                    untaken.add(new Found(file, known.getOrDefault(fingerprint, found.entry), found.attributes));
+                }
+            }
+        } catch (IOException | DirectoryIteratorException denied) {
+            throw unreadableFolder();
+        }
+        untaken.sort(Comparator.comparing(Found::path));
+        return untaken;
+    }
 
-        Seen with(Fate next) {
-            return new Seen(name, bytes, modified, since, next);
+    /** Null if it has gone. What is no file counts as never changing, so it is told of once. */
+    private @Nullable Found find(Path path) {
+        String name = InboxNames.key(path);
+        Entry unchanging = new Entry(name, -1, 0, now, null);
+        try {
+            BasicFileAttributes is = Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
+            return new Found(
+                    path,
+                    is.isRegularFile()
+                            ? new Entry(name, is.size(), is.lastModifiedTime().toMillis(), now, null)
+                            : unchanging,
+                    is);
+        } catch (NoSuchFileException gone) {
+            return null;
+        } catch (IOException denied) {
+            return new Found(path, unchanging, null);
         }
     }
 
-    /** Links are not followed. A file that is missing for a while is remembered, in case the folder is a mount that dropped. */
-    List<Seen> look(List<Seen> before, Instant now) throws IOException {
-        if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
-            return before;
+    /** One that was unreadable is tried at every look, since a change of permission changes neither its size nor its time. */
+    private void attend(Found found) {
+        Entry entry = found.entry;
+        if (!hasRested(entry, 1) || copies.size() >= Limits.FILES) {
+            waiting.add(entry);
+            return;
         }
-        Map<String, Seen> known = before.stream().collect(Collectors.toMap(Seen::name, each -> each));
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-                            && !UNFINISHED
-                                    .matcher(file.getFileName().toString())
-                                    .matches())
-                    .sorted()
-                    .map(file -> seen(file, now))
-                    .map(fresh -> Optional.ofNullable(known.get(fresh.name))
-                            .filter(fresh::looksLike)
-                            .orElse(fresh))
-                    .toList();
+        InboxObstacle obstacle = obstacleOf(found.attributes);
+        try {
+            if (obstacle == null && take(found)) {
+                taken.add(entry.fingerprint());
+                return;
+            }
+        } catch (NoSuchFileException gone) {
+            return;
+        } catch (IOException failure) {
+            if (Outage.behind(failure).orElse(null) == Outage.DISK) {
+                throw Refusal.conflict(Outage.DISK.message());
+            }
+            obstacle = InboxObstacle.UNREADABLE;
         }
-    }
-
-    private boolean isReady(Seen file, Instant now) {
-        Duration unchanged = Duration.between(file.since, now);
-        return (file.fate == Fate.WAITING || file.fate == Fate.WAITING_ALONE)
-                && file.bytes > 0
-                && unchanged.compareTo(quiet) >= 0
-                && (unchanged.compareTo(quiet.multipliedBy(WAITS_WITHOUT_LINE_END)) >= 0 || endsWell(file));
-    }
-
-    /** The files to append together. */
-    List<Seen> batch(List<Seen> files, Instant now) {
-        List<Seen> ready = files.stream().filter(file -> isReady(file, now)).toList();
-        return ready.stream()
-                .filter(file -> file.fate == Fate.WAITING_ALONE)
-                .findFirst()
-                .map(List::of)
-                .orElse(ready);
-    }
-
-    /** Empty if it changed meanwhile. */
-    Optional<SourceFile> copy(Seen file, Path scratch) throws IOException {
-        Path copy = scratch.resolve(Randoms.id());
-        try (InputStream in = Files.newInputStream(folder.resolve(file.name), LinkOption.NOFOLLOW_LINKS)) {
-            return Files.copy(in, copy) == file.bytes
-                            && seen(folder.resolve(file.name), file.since).looksLike(file)
-                    ? Optional.of(new SourceFile(Names.fit(file.name), copy))
-                    : Optional.empty();
+        if (obstacle != null && obstacle != entry.told()) {
+            obstructed.computeIfAbsent(obstacle, any -> new ArrayList<>()).add(InboxNames.shown(entry.name()));
+            entry = entry.toldOf(obstacle);
         }
+        waiting.add(entry);
     }
 
-    private boolean endsWell(Seen file) {
-        try (RandomAccessFile content =
-                new RandomAccessFile(folder.resolve(file.name).toFile(), "r")) {
-            content.seek(file.bytes - 1);
-            // UTF-16 ends a line with a zero byte.
-            return !TEXT.matcher(file.name).matches()
-                    || Set.of(0, (int) '\n', (int) '\r').contains(content.read());
-        } catch (IOException unreadable) {
+    private static @Nullable InboxObstacle obstacleOf(@Nullable BasicFileAttributes is) {
+        if (is == null) {
+            return InboxObstacle.UNREADABLE;
+        }
+        if (is.isRegularFile()) {
+            return is.size() == 0 ? InboxObstacle.EMPTY : null;
+        }
+        if (is.isSymbolicLink()) {
+            return InboxObstacle.LINK;
+        }
+        return is.isDirectory() ? InboxObstacle.FOLDER : InboxObstacle.NO_FILE;
+    }
+
+    /** False if it may not be whole yet, or changed meanwhile. */
+    private boolean take(Found found) throws IOException {
+        Entry entry = found.entry;
+        if (!endsWell(found) && !hasRested(entry, WAITS_WITHOUT_LINE_END)) {
             return false;
         }
+        Path copy = scratch.resolve(Randoms.id());
+        try (InputStream in = Files.newInputStream(found.path, NOFOLLOW_LINKS)) {
+            if (Files.copy(in, copy) != entry.bytes()) {
+                return false;
+            }
+        }
+        Found after = find(found.path);
+        return after != null
+                && after.entry.fingerprint() == entry.fingerprint()
+                && copies.add(new SourceFile(InboxNames.shown(entry.name()), copy));
     }
 
-    private static Seen seen(Path file, Instant now) {
-        return new Seen(
-                file.getFileName().toString(),
-                file.toFile().length(),
-                file.toFile().lastModified(),
-                now,
-                Fate.WAITING);
+    private boolean hasRested(Entry entry, int waits) {
+        return Duration.between(entry.since(), now).compareTo(quiet.multipliedBy(waits)) >= 0;
+    }
+
+    private static boolean endsWell(Found found) throws IOException {
+        if (!TEXT.matcher(found.entry.name()).matches()) {
+            return true;
+        }
+        try (SeekableByteChannel content = Files.newByteChannel(found.path, NOFOLLOW_LINKS)) {
+            ByteBuffer last = ByteBuffer.allocate(1);
+            // UTF-16 ends a line with a zero byte.
+            return content.position(found.entry.bytes() - 1).read(last) == 1
+                    && Set.of(0, (int) '\n', (int) '\r').contains((int) last.get(0));
+        }
+    }
+
+    private static Refusal unreadableFolder() {
+        return Refusal.conflict("The server's user may not read its folder. Ask the admin to mend the permission.");
     }
 }
