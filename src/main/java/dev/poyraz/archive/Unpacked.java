@@ -127,7 +127,8 @@ final class Unpacked {
                         newIds.getOrDefault(input.datasetId(), Randoms.id()),
                         input.version(),
                         input.name(),
-                        input.from()))
+                        input.from(),
+                        input.until()))
                 .toList());
         Path own = folder.resolve("runs").resolve(known(run.id));
         require(

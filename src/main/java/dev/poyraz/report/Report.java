@@ -42,6 +42,20 @@ public record Report(
         return new Report(finding, figures, warnings, sections, pages, printed);
     }
 
+    public Report followedBy(Section last) {
+        return new Report(
+                finding,
+                figures,
+                warnings,
+                Stream.concat(sections.stream(), Stream.of(last)).toList(),
+                pages,
+                front);
+    }
+
+    public Report withFinding(String sentence) {
+        return new Report(sentence, figures, warnings, sections, pages, front);
+    }
+
     /** With another sentence for its finding, which is also its first warning. */
     public Report ledBy(String notice) {
         return new Report(

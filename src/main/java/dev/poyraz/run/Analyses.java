@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.StoredJson;
+import dev.poyraz.series.Dated;
 import dev.poyraz.web.Form;
 import dev.poyraz.web.JsonFaults;
 import io.quarkus.arc.All;
@@ -50,6 +51,14 @@ public class Analyses {
 
     /** From a request, in which every field must be known. */
     public <P> P parameters(Analysis<P> analysis, @Nullable JsonNode given) {
+        if (given != null
+                && (given.has("from") || given.has("to"))
+                && !Dated.class.isAssignableFrom(analysis.parameterType())) {
+            throw Refusal.invalid(
+                    given.has("from") ? "from" : "to",
+                    "A run of the kind " + analysis.kind()
+                            + " uses no data set with dates, so it takes no period. Leave out \"from\" and \"to\".");
+        }
         try {
             return json.treeToValue(
                     given == null || given.isNull() ? json.createObjectNode() : given, analysis.parameterType());

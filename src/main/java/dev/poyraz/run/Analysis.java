@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A kind of run. Any bean that implements this appears in the pages and the API.
  *
- * @param <P> its parameters, a record that is read from and stored as JSON
+ * @param <P> its parameters, a record that is read from and stored as JSON. One that implements
+ *     {@link dev.poyraz.series.Dated} gets its series cut down to a period.
  */
 public interface Analysis<P> {
     /** Its name in the API and the database, such as {@code site-assessment}. */

@@ -61,8 +61,15 @@ public class Run extends Stored {
             int version,
             String name,
 
-            @Schema(description = "Where a rolling window starts") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            Instant from) {}
+            @Schema(description = "Where the period or the rolling window starts")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            Instant from,
+
+            @Schema(description = "The first moment after the period")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            Instant until) {}
 
     public List<Input> inputs() {
         return List.of(StoredJson.read(inputsJson, Input[].class));

@@ -8,10 +8,10 @@ import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.Stored;
 import dev.poyraz.platform.StoredJson;
+import dev.poyraz.series.Days;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -38,20 +38,20 @@ public class RunIntake {
     /** Checks the parameters and pins the data sets. The run is not stored yet. */
     public <P> Run plan(RunOrder<P> order) {
         DatasetSource newest = catalog.newestIn(order.projectId());
+        Days days = Days.askedIn(order.parameters());
         Set<Run.Input> inputs = new LinkedHashSet<>();
         Analysis.Plan<P> plan = order.analysis().plan(order.parameters(), (field, id, kind) -> {
             DatasetState dataset = newest.open(field, id, kind);
-            Instant from = Optional.ofNullable(order.windowDays())
-                    .flatMap(days -> Narrowing.startOfLast(dataset, days))
-                    .orElse(null);
-            inputs.add(new Run.Input(dataset.id(), dataset.version().ordinal, dataset.name(), from));
-            return Narrowing.since(dataset, from);
+            Run.Input input = Narrowing.pin(dataset, field.equals("datasetId") ? days : Days.ALL, order.windowDays());
+            inputs.add(input);
+            return Narrowing.apply(dataset, input);
         });
         Run run = new Run();
         run.projectId = order.projectId();
         run.accountId = order.accountId();
-        run.name =
-                order.name() == null || order.name().isBlank() ? Names.fit(plan.name()) : Names.require(order.name());
+        run.name = order.name() == null || order.name().isBlank()
+                ? Names.fit(plan.name() + (days.equals(Days.ALL) ? "" : ", " + days.inWords()))
+                : Names.require(order.name());
         run.kind = order.analysis().kind();
         run.programVersion = programVersion;
         run.parametersJson = StoredJson.write(plan.parameters());

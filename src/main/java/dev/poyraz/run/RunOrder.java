@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param accountId whose turn it takes in the queue
  * @param name null to let the analysis give one
- * @param windowDays how far back from its last record each series is used; null for all of it
+ * @param windowDays how far back from its last record, or from the end of the parameters' period, a series is used; null for all
  */
 public record RunOrder<P>(
         String projectId,

@@ -54,7 +54,8 @@ class RunWorker {
     void compute(Run run) {
         try {
             files.requireRoom();
-            Analysis.Outcome outcome = compute(analyses.require(run.kind), run).ledBy(run.notice);
+            Analysis.Outcome outcome = PeriodStatement.addedTo(compute(analyses.require(run.kind), run), run, catalog)
+                    .ledBy(run.notice);
             Products products = new Products(run, datasets, runs, analyses);
             if (!queue.report(run, 0.99, "Saving the results")) {
                 throw new Stop();
@@ -110,7 +111,7 @@ class RunWorker {
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException("The plan did not open data set " + datasetId));
         return catalog.version(input.datasetId(), input.version())
-                .map(state -> Narrowing.since(state, input.from()))
+                .map(state -> Narrowing.apply(state, input))
                 .orElseThrow(() -> Refusal.invalid(
                         "The data set \"" + input.name() + "\" was deleted before this run could use it."));
     }

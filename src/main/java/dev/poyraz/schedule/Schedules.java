@@ -57,13 +57,13 @@ class Schedules {
         return schedule;
     }
 
-    /** Other data sets have other turbines and times, so what was known of the old ones is dropped. */
+    /** Another data set or last day has other turbines and times, so what was known is dropped rather than called cleared. */
     @Transactional
     Schedule edit(String id, Draft<?> draft) {
         Schedule schedule = locked(id);
-        String before = datasetOf(schedule);
+        String before = subjectOf(schedule);
         apply(draft, schedule);
-        if (!before.equals(datasetOf(schedule))) {
+        if (!before.equals(subjectOf(schedule))) {
             schedule.findingsJson = StoredJson.write(List.of());
             schedule.dataExtent = null;
         }
@@ -152,9 +152,9 @@ class Schedules {
                 .orElseThrow(() -> Refusal.notFound("schedule"));
     }
 
-    private static String datasetOf(Schedule schedule) {
-        return StoredJson.read(schedule.parametersJson, JsonNode.class)
-                .path("datasetId")
-                .asText();
+    private static String subjectOf(Schedule schedule) {
+        JsonNode parameters = StoredJson.read(schedule.parametersJson, JsonNode.class);
+        return parameters.path("datasetId").asText() + " until "
+                + parameters.path("to").asText();
     }
 }

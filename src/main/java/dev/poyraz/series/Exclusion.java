@@ -1,18 +1,23 @@
 package dev.poyraz.series;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Refusal;
+import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +51,8 @@ public record Exclusion(
     public static final int MOST = 1000;
     public static final int LONGEST_REASON = 200;
 
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM yyyy", Locale.US);
+
     /** Refuses what could not be applied or stated. */
     public static void check(List<Exclusion> all) {
         require(all.size() <= MOST, "A data set takes at most " + MOST + " exclusions. Join some of them.");
@@ -62,6 +69,50 @@ public record Exclusion(
         return instant(to, 1);
     }
 
+    public boolean holdsFor(Unit unit) {
+        return units == null || units.contains(unit.name());
+    }
+
+    public boolean holdsFor(Signal signal) {
+        return columns == null || columns.contains(signal.name());
+    }
+
+    /** Such as "1 Mar 2020 to 4 Mar 2020", with the times of day unless it is of whole days. */
+    public String when() {
+        LocalDateTime start = LocalDateTime.ofInstant(start(), ZoneOffset.UTC);
+        LocalDateTime end = LocalDateTime.ofInstant(end(), ZoneOffset.UTC);
+        if (start.toLocalTime().equals(LocalTime.MIDNIGHT) && end.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+            return DAY.format(start) + (start.plusDays(1).equals(end) ? "" : " to " + DAY.format(end.minusDays(1)));
+        }
+        return DAY.format(start) + " " + start.toLocalTime() + " to " + DAY.format(end) + " " + end.toLocalTime();
+    }
+
+    /** Such as "1 Mar 2020 at T1 (Iced anemometer)". */
+    public String inWords() {
+        return when()
+                + (units == null ? "" : " at " + Digits.listed(units, 3))
+                + (columns == null
+                        ? ""
+                        : " for "
+                                + Digits.listed(
+                                        columns.stream().map(Names::quoted).toList(), 3))
+                + " (" + reason + ")";
+    }
+
+    public String unitsInWords(String noun) {
+        return units == null ? "Every " + noun : String.join(", ", units);
+    }
+
+    public String columnsInWords() {
+        return columns == null ? "All" : String.join(", ", columns);
+    }
+
+    /** Tells it from the others, wherever it stands in their list. */
+    public String key() {
+        return UUID.nameUUIDFromBytes(toString().getBytes(StandardCharsets.UTF_8))
+                .toString();
+    }
+
     private void check() {
         require(from != null && to != null, "An exclusion needs both \"from\" and \"to\".");
         require(start().isBefore(end()), "The exclusion from " + from + " to " + to + " does not end after it starts.");
@@ -69,7 +120,7 @@ public record Exclusion(
                 reason != null && !reason.isBlank(),
                 "The exclusion from " + from + " to " + to + " has no reason. Give one, since reports state it.");
         require(
-                reason.length() <= LONGEST_REASON && reason.chars().noneMatch(Character::isISOControl),
+                reason.length() <= LONGEST_REASON && Names.oneLine(reason).equals(reason.strip()),
                 "An exclusion's reason is one line of at most " + LONGEST_REASON + " characters.");
         checkNames(units, "units");
         checkNames(columns, "columns");

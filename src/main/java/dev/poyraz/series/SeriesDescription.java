@@ -2,12 +2,12 @@ package dev.poyraz.series;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,23 +50,31 @@ public record SeriesDescription(
         return means(quantity).stream().max(Comparator.comparingLong(Channel::count));
     }
 
-    /** Of a dated series from a time on. Its number of rows is an estimate, and its channels' figures stay those of the whole. */
-    public SeriesDescription since(Instant from) {
-        double share = (double) Duration.between(from, timing.last())
-                        .plusSeconds(timing.stepSeconds())
-                        .toSeconds()
-                / Duration.between(timing.first(), timing.last())
-                        .plusSeconds(timing.stepSeconds())
-                        .toSeconds();
-        return new SeriesDescription(
-                Math.max(1, (long) (share * rows)),
-                new Timing(timing.resolution(), timing.stepSeconds(), from, timing.last(), timing.clock()),
-                units,
-                channels,
-                credit,
-                modelled,
-                rulesOff,
-                exclusions,
-                checksum);
+    /** The share of the time from the first record to the last, over all units, in which a channel has a value. */
+    public double coverage(Channel channel) {
+        return Math.min(1, channel.count() / (timing.recordsWithoutGaps() * (double) units.size()));
+    }
+
+    /** The turbines, sites and columns that an exclusion names and this series does not have. */
+    public List<String> unknownNamesIn(Exclusion exclusion) {
+        return Stream.concat(
+                        Stream.ofNullable(exclusion.units())
+                                .flatMap(List::stream)
+                                .filter(name -> units.stream().map(Unit::name).noneMatch(name::equals)),
+                        Stream.ofNullable(exclusion.columns())
+                                .flatMap(List::stream)
+                                .filter(name ->
+                                        channels.stream().map(Columns::name).noneMatch(name::equals)))
+                .toList();
+    }
+
+    /** Of the records that start from one time to another. Its counts stay those of the whole until it is {@link #holding} others. */
+    public SeriesDescription between(Instant first, Instant last) {
+        Timing part = new Timing(timing.resolution(), timing.stepSeconds(), first, last, timing.clock());
+        return new SeriesDescription(rows, part, units, channels, credit, modelled, rulesOff, exclusions, checksum);
+    }
+
+    public SeriesDescription holding(long records, List<Channel> counted) {
+        return new SeriesDescription(records, timing, units, counted, credit, modelled, rulesOff, exclusions, checksum);
     }
 }

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 
 /**
@@ -53,6 +54,42 @@ public record Timing(Resolution resolution, long stepSeconds, Instant first, Ins
     /** How many records a month would have without gaps. */
     public double recordsIn(YearMonth month) {
         return stepSeconds == MONTH_SECONDS ? 1 : (double) month.lengthOfMonth() * DAY_SECONDS / stepSeconds;
+    }
+
+    /** How many records one unit would have from the first to the last. */
+    public long recordsWithoutGaps() {
+        return 1
+                + (stepSeconds == MONTH_SECONDS
+                        ? ChronoUnit.MONTHS.between(monthOf(first), monthOf(last))
+                        : Math.round((double) (last.getEpochSecond() - first.getEpochSecond()) / stepSeconds));
+    }
+
+    /** The first moment after the last record. */
+    public Instant end() {
+        return stepSeconds == MONTH_SECONDS ? startOf(monthOf(last).plusMonths(1)) : last.plusSeconds(stepSeconds);
+    }
+
+    /** The latest start of a record that belongs to the days before a midnight. A mean of several days must be over by then. */
+    public Instant latestWithin(Instant midnight) {
+        return (stepSeconds == MONTH_SECONDS
+                        ? startOf(monthOf(midnight))
+                        : midnight.minusSeconds(Math.max(0, stepSeconds - DAY_SECONDS)))
+                .minusSeconds(1);
+    }
+
+    /** The earliest start of a record that is not over at a time, in seconds since 1970. */
+    long earliestReaching(Instant time) {
+        return stepSeconds == MONTH_SECONDS
+                ? startOf(monthOf(time)).getEpochSecond()
+                : time.getEpochSecond() - stepSeconds + 1;
+    }
+
+    private static YearMonth monthOf(Instant time) {
+        return YearMonth.from(time.atOffset(ZoneOffset.UTC));
+    }
+
+    private static Instant startOf(YearMonth month) {
+        return month.atDay(1).atStartOfDay().toInstant(ZoneOffset.UTC);
     }
 
     private String step() {

@@ -2,6 +2,7 @@ package dev.poyraz.siting;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.poyraz.science.exergy.ExergyMethod;
+import dev.poyraz.series.Dated;
 import dev.poyraz.siting.investor.Costs;
 import dev.poyraz.siting.investor.Losses;
 import dev.poyraz.siting.investor.Uncertainties;
@@ -50,12 +51,35 @@ public record SiteParameters(
 
         @Nullable Losses losses,
         @Nullable Uncertainties uncertainties,
-        @Nullable Costs costs) {
+        @Nullable Costs costs,
+
+        @Schema(description = Dated.FROM, format = "date") @Nullable
+        String from,
+
+        @Schema(description = Dated.TO, format = "date") @Nullable
+        String to)
+        implements Dated {
 
     /** With every other parameter at its default. */
     public static SiteParameters of(@Nullable String datasetId, TurbineChoice turbine, double hubHeightM) {
         return new SiteParameters(
-                datasetId, turbine, hubHeightM, null, null, null, null, null, null, null, null, null, null, null, null);
+                datasetId,
+                turbine,
+                hubHeightM,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     public SiteParameters on(String otherDatasetId) {
@@ -82,6 +106,8 @@ public record SiteParameters(
                 windOrigin,
                 losses,
                 uncertainties,
-                costs);
+                costs,
+                from,
+                to);
     }
 }

@@ -50,7 +50,7 @@ final class AuditComputation {
             fits.finish();
         }
         List<AuditResult.Turbine> turbines = IntStream.range(0, records.names.size())
-                .mapToObj(place -> turbine(study, records.names.get(place), farm, place))
+                .mapToObj(place -> turbine(study, records, farm, place))
                 .sorted(Comparator.comparingDouble(turbine -> requireNonNullElse(turbine.efficiency(), 2.0)))
                 .toList();
         AuditResult result = new AuditResult(
@@ -84,12 +84,13 @@ final class AuditComputation {
         return curves;
     }
 
-    private static AuditResult.Turbine turbine(AuditStudy study, String name, FarmAudit farm, int place) {
+    private static AuditResult.Turbine turbine(AuditStudy study, FarmRecords records, FarmAudit farm, int place) {
+        FarmRecords.Excluded excluded = records.excluded.get(place);
         TurbineAudit turbine = farm.turbines().get(place);
         EnergyAccount account = turbine.account();
         Efficiency score = farm.ranking().scores().getOrDefault(place, Efficiency.NONE);
         return new AuditResult.Turbine(
-                name,
+                records.names.get(place),
                 turbine.fleet().ratedKw(),
                 known(score.mean()),
                 known(score.low()),
@@ -102,8 +103,13 @@ final class AuditComputation {
                 study.money(account.potentialMwh() - account.producedMwh()),
                 known(account.timeAvailability()),
                 known(account.energyAvailability()),
-                Math.max(0, farm.weeks().spanHours() - account.recordedHours()),
-                account.hours(RecordClass.INVALID));
+                Math.max(
+                        0,
+                        farm.weeks().spanHours()
+                                - account.recordedHours()
+                                - (excluded.hours() - excluded.loggedHours())),
+                Math.max(0, account.hours(RecordClass.INVALID) - excluded.loggedHours()),
+                excluded.hours());
     }
 
     private static List<String> worstInEvery(List<ScenarioResult> scenarios) {

@@ -53,7 +53,9 @@ class AuditForm implements AnalysisForm<AuditParameters> {
                 form.has("publishedForm", "true"),
                 form.lines("scenarios").stream()
                         .map(line -> new AuditParameters.OwnScenario(List.of(line.split("\\s*;\\s*", 0))))
-                        .toList());
+                        .toList(),
+                form.optional("from"),
+                form.optional("to"));
     }
 
     /** Defaults stay empty, so that the folded options open only if something in them was chosen. */
@@ -62,6 +64,8 @@ class AuditForm implements AnalysisForm<AuditParameters> {
         List<AuditParameters.OwnScenario> own = requireNonNullElse(planned.scenarios(), List.of());
         return new Form()
                 .with("datasetId", planned.datasetId())
+                .with("from", planned.from())
+                .with("to", planned.to())
                 .with("pricePerMwh", planned.pricePerMwh())
                 .with("ratedPowerKw", planned.ratedPowerKw())
                 .with("period", planned.period() == AuditPeriod.MONTH ? null : String.valueOf(planned.period()))

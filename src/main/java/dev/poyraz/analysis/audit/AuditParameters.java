@@ -1,6 +1,7 @@
 package dev.poyraz.analysis.audit;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.poyraz.series.Dated;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ public record AuditParameters(
 
         @Schema(
                 defaultValue = "0.7",
-                description = "The share of a period's records that a turbine needs in a scenario")
+                description = "The share of a period's time for which a turbine needs records in a scenario")
         @Nullable
         Double leastCoverage,
 
@@ -32,7 +33,14 @@ public record AuditParameters(
         Boolean publishedForm,
 
         @Schema(description = "Fitted after the four published ones") @Nullable
-        List<OwnScenario> scenarios) {
+        List<OwnScenario> scenarios,
+
+        @Schema(description = Dated.FROM, format = "date") @Nullable
+        String from,
+
+        @Schema(description = Dated.TO, format = "date") @Nullable
+        String to)
+        implements Dated {
 
     /** Inputs by their columns' names. */
     @Schema(name = "AuditOwnScenario")
@@ -40,6 +48,6 @@ public record AuditParameters(
 
     /** With every other parameter at its default. */
     public static AuditParameters of(String datasetId) {
-        return new AuditParameters(datasetId, null, null, null, null, null, null);
+        return new AuditParameters(datasetId, null, null, null, null, null, null, null, null);
     }
 }

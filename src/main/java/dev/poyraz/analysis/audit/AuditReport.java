@@ -121,11 +121,8 @@ record AuditReport(AuditStudy study, AuditResult result, List<String> names, Far
     private List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         List<String> patchy = result.turbines().stream()
-                .filter(turbine -> turbine.missingHours() + turbine.invalidHours()
-                        > NOTABLE_UNKNOWN_TIME * farm.weeks().spanHours())
-                .map(turbine -> turbine.name() + " ("
-                        + Digits.percent((turbine.missingHours() + turbine.invalidHours())
-                                / farm.weeks().spanHours()) + ")")
+                .filter(turbine -> unknownShare(turbine) > NOTABLE_UNKNOWN_TIME)
+                .map(turbine -> turbine.name() + " (" + Digits.percent(unknownShare(turbine)) + ")")
                 .toList();
         if (!patchy.isEmpty()) {
             warnings.add("Records are missing or invalid for much of the time at " + Digits.listed(patchy, 5)
@@ -162,6 +159,12 @@ record AuditReport(AuditStudy study, AuditResult result, List<String> names, Far
                 "Each turbine is judged by its own anemometer. One that reads 1% high makes its turbine look up to 3% less efficient, so check it before acting on the ranking.");
         warnings.addAll(study.dataset().reading().warnings());
         return warnings;
+    }
+
+    /** Of the time that is not excluded. */
+    private double unknownShare(AuditResult.Turbine turbine) {
+        return (turbine.missingHours() + turbine.invalidHours())
+                / Math.max(1, farm.weeks().spanHours() - turbine.excludedHours());
     }
 
     private Section findings() {
@@ -213,6 +216,9 @@ record AuditReport(AuditStudy study, AuditResult result, List<String> names, Far
                 .number("Invalid", "h", 0, AuditResult.Turbine::invalidHours)
                 .note(
                         "Under-performance is against the fleet's mean curve, so it is negative for better turbines and sums to about zero.");
+        if (sum(AuditResult.Turbine::excludedHours) > 0) {
+            table.number("Excluded", "h", 0, AuditResult.Turbine::excludedHours);
+        }
         return Section.titled("Where the energy went")
                 .with(Chart.byCategory(
                                 "losses",

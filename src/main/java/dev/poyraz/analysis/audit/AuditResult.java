@@ -45,7 +45,10 @@ public record AuditResult(
             @Nullable Double timeAvailability,
             @Nullable Double energyAvailability,
             double missingHours,
-            double invalidHours) {}
+            double invalidHours,
+
+            @Schema(description = "Between the first and last record that is used; neither missing nor invalid")
+            double excludedHours) {}
 
     /** Something to act on. */
     @Schema(name = "AuditFinding")

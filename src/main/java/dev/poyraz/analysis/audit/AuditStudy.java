@@ -10,10 +10,13 @@ import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.series.Channel;
 import dev.poyraz.series.Columns;
+import dev.poyraz.series.ExcludedTime;
 import dev.poyraz.series.Quantity;
 import dev.poyraz.series.Resolution;
 import dev.poyraz.series.SeriesDescription;
+import dev.poyraz.series.Stretches;
 import dev.poyraz.series.Timing;
+import dev.poyraz.series.Unit;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,8 +55,7 @@ record AuditStudy(
         require(
                 description.rows() <= MOST_RECORDS,
                 "datasetId",
-                "An audit takes at most " + Digits.counted(MOST_RECORDS, "record")
-                        + ". Upload fewer years or turbines.");
+                "An audit takes at most " + Digits.counted(MOST_RECORDS, "record") + ". Give it a shorter period.");
         require(
                 Duration.between(timing.first(), timing.last()).toDays() <= 366 * MOST_YEARS,
                 "datasetId",
@@ -80,6 +82,11 @@ record AuditStudy(
 
     SeriesDescription description() {
         return dataset.series().description();
+    }
+
+    /** When a turbine cannot be judged, since its power or its wind speed is excluded. */
+    Stretches excludedAt(Unit turbine) {
+        return new ExcludedTime(description()).of(turbine, List.of(power.signal(), speed.signal()));
     }
 
     /** Null without a price. */
@@ -118,6 +125,6 @@ record AuditStudy(
                 .orElseThrow(() -> Refusal.invalid(
                         "datasetId",
                         "An audit needs the mean " + quantity.label().toLowerCase(Locale.ROOT)
-                                + ", and this data set has none. If a column holds it, say so in the mapping."));
+                                + ", and these records have none. If a column holds it, say so in the mapping."));
     }
 }

@@ -57,7 +57,9 @@ public class EfficiencyAudit implements Analysis<AuditParameters> {
                         study.period(),
                         study.leastCoverage(),
                         study.publishedForm(),
-                        asked.scenarios()),
+                        asked.scenarios(),
+                        asked.from(),
+                        asked.to()),
                 "Audit of " + study.dataset().name());
     }
 

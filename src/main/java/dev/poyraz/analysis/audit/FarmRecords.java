@@ -9,6 +9,8 @@ import dev.poyraz.science.operations.TurbineLog;
 import dev.poyraz.science.turbine.Turbine;
 import dev.poyraz.series.Channel;
 import dev.poyraz.series.Quantity;
+import dev.poyraz.series.Stretches;
+import dev.poyraz.series.Timing;
 import dev.poyraz.series.UnitSeries;
 import dev.poyraz.series.quality.Flags;
 import java.util.ArrayList;
@@ -27,11 +29,19 @@ import java.util.stream.Stream;
 final class FarmRecords {
     final List<String> names = new ArrayList<>();
     final List<TurbineLog> logs = new ArrayList<>();
+    final List<Excluded> excluded = new ArrayList<>();
     final List<PeriodMeans> means;
 
     private final AuditStudy study;
 
-    private record Loaded(String name, TurbineLog log, List<PeriodMeans> means) {}
+    /**
+     * The time in which a turbine's power or wind speed is excluded.
+     *
+     * @param loggedHours the part of it for which its log still has records, which are then classed as invalid
+     */
+    record Excluded(double hours, double loggedHours) {}
+
+    private record Loaded(String name, TurbineLog log, Excluded excluded, List<PeriodMeans> means) {}
 
     FarmRecords(AuditStudy study, DoubleConsumer progress) {
         this.study = study;
@@ -69,9 +79,20 @@ final class FarmRecords {
                 .map(values)
                 .<IntToDoubleFunction>map(degrees -> row -> degrees[row])
                 .orElse(row -> Double.NaN);
+        Stretches cuts = study.excludedAt(unit.unit());
+        Timing timing = study.description().timing();
+        double recordHours = (double) timing.stepSeconds() / Timing.HOUR_SECONDS;
         return new Loaded(
                 unit.unit().name(),
-                new TurbineLog(unit.epochSeconds(), atStandardDensity(values), values.apply(study.power()), directions),
+                new TurbineLog(
+                        unit.epochSeconds(),
+                        atStandardDensity(values),
+                        values.apply(study.power()),
+                        directions,
+                        cuts.resumptionsAmong(unit.epochSeconds())),
+                new Excluded(
+                        recordHours * (double) cuts.recordsOf(timing),
+                        recordHours * cuts.rowsAmong(unit.epochSeconds()).cardinality()),
                 means.stream()
                         .map(each -> each.ofTurbine(place, unit.epochSeconds(), values))
                         .toList());
@@ -80,6 +101,7 @@ final class FarmRecords {
     private void keep(Loaded turbine) {
         names.add(turbine.name);
         logs.add(turbine.log);
+        excluded.add(turbine.excluded);
         IntStream.range(0, means.size()).forEach(place -> means.get(place).addAll(turbine.means.get(place)));
     }
 

@@ -11,6 +11,7 @@ import dev.poyraz.science.operations.FarmAudit;
 import dev.poyraz.science.operations.PowerCheck;
 import dev.poyraz.science.operations.TurbineAudit;
 import dev.poyraz.science.operations.Weeks;
+import dev.poyraz.series.Stretches;
 import dev.poyraz.series.Timing;
 import dev.poyraz.series.Unit;
 import java.time.Instant;
@@ -51,7 +52,7 @@ final class Findings {
                 turbine.longDeratings().forEach(derating -> findings.add(words.derating(name, derating)));
                 usable = turbine.usableSeconds();
             }
-            findings.addAll(words.silences(name, usable));
+            findings.addAll(words.silences(name, usable, study.excludedAt(unit)));
         }
         findings.sort(Comparator.comparingDouble(finding -> -finding.lostMwh()));
         return findings;
@@ -142,18 +143,21 @@ final class Findings {
                                 cost(spell.lostMwh())));
     }
 
-    /** A late start is none, since the turbine may be new. */
-    private List<AuditResult.Finding> silences(String name, long[] usableSeconds) {
+    /** A late start is none, since the turbine may be new. Nor is time that was excluded. */
+    private List<AuditResult.Finding> silences(String name, long[] usableSeconds, Stretches excluded) {
         List<AuditResult.Finding> found = new ArrayList<>();
         long last = usableSeconds.length == 0 ? weeks.firstSecond() : usableSeconds[0];
-        for (long second : usableSeconds) {
-            if (second - last > SILENT_AFTER_SECONDS) {
-                found.add(silence(name, day(last), day(second)));
+        for (int row = 0; row <= usableSeconds.length; row++) {
+            boolean atEnd = row == usableSeconds.length;
+            long next = atEnd ? weeks.lastSecond() : usableSeconds[row];
+            if (next - last > SILENT_AFTER_SECONDS) {
+                for (Stretches.Stretch gap : excluded.cutOutOf(new Stretches.Stretch(last, next))) {
+                    if (gap.end() - gap.start() > SILENT_AFTER_SECONDS) {
+                        found.add(silence(name, day(gap.start()), atEnd && gap.end() == next ? null : day(gap.end())));
+                    }
+                }
             }
-            last = second;
-        }
-        if (weeks.lastSecond() - last > SILENT_AFTER_SECONDS) {
-            found.add(silence(name, day(last), null));
+            last = next;
         }
         return found;
     }

@@ -33,11 +33,20 @@ record TurbinePage(String name, int place, FarmAudit farm, AuditResult result) {
                 "Produced",
                 Digits.significant(turbine.account().producedMwh()) + " of a potential "
                         + Digits.significant(turbine.account().potentialMwh()) + " MWh");
+        AuditResult.Turbine totals = result.turbines().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
         for (RecordClass kind : RecordClass.values()) {
-            summary = summary.with(
-                    "Hours " + Names.ofConstant(kind),
-                    Digits.fixed(turbine.account().hours(kind), 0));
+            double hours = kind == RecordClass.INVALID
+                    ? totals.invalidHours()
+                    : turbine.account().hours(kind);
+            summary = summary.with("Hours " + Names.ofConstant(kind), Digits.fixed(hours, 0));
         }
+        if (totals.excludedHours() > 0) {
+            summary = summary.with("Hours excluded", Digits.fixed(totals.excludedHours(), 0));
+        }
+
         Section byWeek = Section.titled("Week by week");
         if (farm.turbines().size() > 1) {
             byWeek = byWeek.with(Chart.byCategory(

@@ -12,6 +12,7 @@ import dev.poyraz.report.Table;
 import dev.poyraz.run.Analysis;
 import dev.poyraz.run.AnalysisForm;
 import dev.poyraz.run.Progress;
+import dev.poyraz.series.Days;
 import dev.poyraz.siting.SiteParameters;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -84,6 +85,13 @@ public class NasaFetch implements Analysis<FetchParameters> {
                     "assessment",
                     "The assessment takes all of the new data set, so it names no data set or sites.");
             assessment.checkWithoutData(then, datasets);
+            Days days = Days.askedIn(then);
+            Refusal.require(
+                    (days.from() == null || days.from().getYear() <= order.lastYear())
+                            && (days.to() == null || days.to().getYear() >= order.firstYear()),
+                    "from",
+                    "The assessment is of the records " + days.inWords() + ", but the years " + order.firstYear()
+                            + " to " + order.lastYear() + " are fetched.");
         }
         return new Plan<>(
                 asked.preset() != null

@@ -93,7 +93,9 @@ class OrientationForm implements AnalysisForm<OrientationParameters> {
                 form.number("roughnessLengthM"),
                 form.number("elevationM"),
                 form.number("measurementHeightM"),
-                form.optional("site"));
+                form.optional("site"),
+                form.optional("from"),
+                form.optional("to"));
     }
 
     @Override

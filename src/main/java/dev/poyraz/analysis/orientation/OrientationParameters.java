@@ -1,6 +1,7 @@
 package dev.poyraz.analysis.orientation;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.poyraz.series.Dated;
 import dev.poyraz.turbine.TurbineChoice;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -42,7 +43,14 @@ public record OrientationParameters(
         @Nullable Double measurementHeightM,
 
         @Schema(description = "Needed where the data set has several") @Nullable
-        String site) {
+        String site,
+
+        @Schema(description = Dated.FROM, format = "date") @Nullable
+        String from,
+
+        @Schema(description = Dated.TO, format = "date") @Nullable
+        String to)
+        implements Dated {
 
     /** Replaces constants of the built-in model. */
     @Schema(name = "GainModelChanges")
@@ -66,6 +74,6 @@ public record OrientationParameters(
     /** With every other parameter at its default. */
     static OrientationParameters of(String datasetId, TurbineChoice turbine) {
         return new OrientationParameters(
-                datasetId, turbine, null, null, null, null, null, null, null, null, null, null, null, null);
+                datasetId, turbine, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
     }
 }

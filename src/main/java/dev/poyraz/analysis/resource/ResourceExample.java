@@ -18,6 +18,6 @@ class ResourceExample implements ExamplePart {
         example.queue(
                 analysis,
                 "The wind on the coast",
-                new ResourceParameters(example.coast(), null, null, null, null, null, null, null));
+                new ResourceParameters(example.coast(), null, null, null, null, null, null, null, null, null));
     }
 }

@@ -42,7 +42,9 @@ class ResourceForm implements AnalysisForm<ResourceParameters> {
                 form.number("roughnessLengthM"),
                 form.number("elevationM"),
                 form.number("measurementHeightM"),
-                form.optional("site"));
+                form.optional("site"),
+                form.optional("from"),
+                form.optional("to"));
     }
 
     @Override

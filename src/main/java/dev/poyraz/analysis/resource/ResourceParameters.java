@@ -1,6 +1,7 @@
 package dev.poyraz.analysis.resource;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.poyraz.series.Dated;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -23,4 +24,11 @@ public record ResourceParameters(
         @Nullable Double measurementHeightM,
 
         @Schema(description = "Needed where the data set has several") @Nullable
-        String site) {}
+        String site,
+
+        @Schema(description = Dated.FROM, format = "date") @Nullable
+        String from,
+
+        @Schema(description = Dated.TO, format = "date") @Nullable
+        String to)
+        implements Dated {}

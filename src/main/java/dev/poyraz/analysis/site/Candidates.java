@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.poyraz.platform.StoredJson;
 import dev.poyraz.run.FinishedRun;
 import dev.poyraz.run.Run;
+import dev.poyraz.series.Days;
 import dev.poyraz.siting.SiteParameters;
 import dev.poyraz.siting.compare.Candidate;
 import dev.poyraz.siting.investor.Losses;
@@ -12,6 +13,7 @@ import dev.poyraz.siting.investor.SiteYield;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** An assessment's sites as a comparison takes them. */
 final class Candidates {
@@ -19,17 +21,16 @@ final class Candidates {
 
     /** Kept beside the run, since a region's whole result takes a second to read. */
     static List<Candidate> of(FinishedRun finished) {
-        return List.of(finished.derived(
-                "candidates-1",
-                Candidate[].class,
-                () -> of(finished.result(SiteResult.class), origin(finished.run()))
-                        .toArray(Candidate[]::new)));
+        return List.of(finished.derived("candidates-1", Candidate[].class, () -> {
+            SiteResult result = finished.result(SiteResult.class);
+            return of(result, origin(finished.run(), result.terms())).toArray(Candidate[]::new);
+        }));
     }
 
     /** The run's name stands in for the turbine of a result from before they had one. */
     static List<Candidate> of(SiteResult result, Candidate.Origin run) {
         SiteResult.Terms terms =
-                requireNonNullElse(result.terms(), new SiteResult.Terms(run.name(), false, false, List.of(), ""));
+                requireNonNullElse(result.terms(), new SiteResult.Terms(run.name(), false, false, List.of(), "", null));
         return IntStream.range(0, result.sites().size())
                 .mapToObj(place -> {
                     SiteResult.Site site = result.sites().get(place);
@@ -58,7 +59,7 @@ final class Candidates {
                 .toList();
     }
 
-    private static Candidate.Origin origin(Run run) {
+    private static Candidate.Origin origin(Run run, SiteResult.@Nullable Terms terms) {
         SiteParameters asked = StoredJson.read(run.parametersJson, SiteParameters.class);
         return new Candidate.Origin(
                 run.id,
@@ -68,6 +69,15 @@ final class Candidates {
                         .toString()
                         .replace("T", " ")
                         .replace("Z", " UTC"),
-                requireNonNullElse(asked.losses(), Losses.USUAL) + " " + asked.costs());
+                requireNonNullElse(asked.losses(), Losses.USUAL) + " " + asked.costs(),
+                limits(Days.askedIn(asked), terms == null ? null : terms.exclusions()));
+    }
+
+    private static @Nullable String limits(Days days, @Nullable List<String> exclusions) {
+        String period = days.equals(Days.ALL) ? "" : " " + days.inWords();
+        if (exclusions == null || exclusions.isEmpty()) {
+            return period.isEmpty() ? null : "only the records" + period;
+        }
+        return "the records" + period + " without " + String.join("; ", exclusions);
     }
 }

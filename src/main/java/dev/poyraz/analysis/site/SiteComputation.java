@@ -17,6 +17,7 @@ import dev.poyraz.science.exergy.SecondLaw;
 import dev.poyraz.science.exergy.WeibullSpread;
 import dev.poyraz.science.turbine.Turbine;
 import dev.poyraz.science.wind.TypicalYear;
+import dev.poyraz.series.Exclusion;
 import dev.poyraz.series.Resolution;
 import dev.poyraz.series.SeriesDescription;
 import dev.poyraz.siting.climate.HubClimate;
@@ -34,7 +35,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -82,9 +85,12 @@ final class SiteComputation {
                                 () -> skipped.add(series.unit().name()));
             }
         });
+        Set<String> loaded =
+                Stream.concat(sites.stream().map(Site::name), skipped.stream()).collect(Collectors.toSet());
+        study.sites().stream().filter(name -> !loaded.contains(name)).sorted().forEach(skipped::add);
         if (sites.isEmpty()) {
             throw Refusal.invalid("\"" + study.datasetName() + "\" has no usable wind speed at "
-                    + Digits.listed(skipped, 3) + ": every value is missing or physically impossible.");
+                    + Digits.listed(skipped, 3) + ": every value is missing, excluded or physically impossible.");
         }
         return new SiteResult(
                 study.method(),
@@ -98,7 +104,10 @@ final class SiteComputation {
                         study.assumptions().isScreening(),
                         NasaPower.isSourceOf(study.series().description()),
                         study.assumptions().losses(),
-                        study.assumptions().currency()));
+                        study.assumptions().currency(),
+                        study.series().description().exclusions().stream()
+                                .map(Exclusion::inWords)
+                                .toList()));
     }
 
     private static @Nullable WindResource resource(SiteStudy study, List<Site> sites) {

@@ -64,7 +64,9 @@ class SiteForm implements AnalysisForm<SiteParameters> {
                 form.choice("windOrigin", WindOrigin.values()),
                 InvestorFields.losses(form),
                 InvestorFields.uncertainties(form),
-                InvestorFields.costs(form));
+                InvestorFields.costs(form),
+                form.optional("from"),
+                form.optional("to"));
     }
 
     /** Defaults stay empty, so that the folded options open only if something in them was chosen. */

@@ -1,5 +1,6 @@
 package dev.poyraz.analysis.site;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.poyraz.science.exergy.Balance;
 import dev.poyraz.science.exergy.ExergyMethod;
 import dev.poyraz.siting.climate.HubBasis;
@@ -29,7 +30,17 @@ public record SiteResult(
 
     /** What all its sites share. Screening is a result from reanalysis alone. */
     @Schema(name = "SiteAssessmentTerms")
-    public record Terms(String turbine, boolean screening, boolean onNasaGrid, List<Share> losses, String currency) {}
+    public record Terms(
+            String turbine,
+            boolean screening,
+            boolean onNasaGrid,
+            List<Share> losses,
+            String currency,
+
+            @Schema(description = "The exclusions in its period, in words")
+            @JsonInclude(JsonInclude.Include.NON_EMPTY)
+            @Nullable
+            List<String> exclusions) {}
 
     /** One site over a typical year, at the hub. */
     public record Site(

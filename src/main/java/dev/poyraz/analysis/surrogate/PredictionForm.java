@@ -59,7 +59,9 @@ class PredictionForm implements AnalysisForm<PredictionParameters> {
                 form.number("shearExponent"),
                 form.number("roughnessLengthM"),
                 form.number("elevationM"),
-                form.number("measurementHeightM"));
+                form.number("measurementHeightM"),
+                form.optional("from"),
+                form.optional("to"));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.poyraz.analysis.surrogate;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.poyraz.series.Dated;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -17,4 +18,11 @@ public record PredictionParameters(
         @Nullable Double shearExponent,
         @Nullable Double roughnessLengthM,
         @Nullable Double elevationM,
-        @Nullable Double measurementHeightM) {}
+        @Nullable Double measurementHeightM,
+
+        @Schema(description = Dated.FROM, format = "date") @Nullable
+        String from,
+
+        @Schema(description = Dated.TO, format = "date") @Nullable
+        String to)
+        implements Dated {}

@@ -92,7 +92,9 @@ class SurrogateForm implements AnalysisForm<SurrogateParameters> {
                 form.number("roughnessLengthM"),
                 form.number("elevationM"),
                 form.number("measurementHeightM"),
-                sites.isEmpty() ? null : sites);
+                sites.isEmpty() ? null : sites,
+                form.optional("from"),
+                form.optional("to"));
     }
 
     @Override

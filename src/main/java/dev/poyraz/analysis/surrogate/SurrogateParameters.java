@@ -5,6 +5,7 @@ import dev.poyraz.reading.model.Target;
 import dev.poyraz.science.exergy.ExergyMethod;
 import dev.poyraz.science.neural.Activation;
 import dev.poyraz.science.neural.Trainer;
+import dev.poyraz.series.Dated;
 import dev.poyraz.turbine.TurbineChoice;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -51,7 +52,14 @@ public record SurrogateParameters(
         @Nullable Double measurementHeightM,
 
         @Schema(description = "Sites or turbines; all by default") @Nullable
-        List<String> sites) {
+        List<String> sites,
+
+        @Schema(description = Dated.FROM, format = "date") @Nullable
+        String from,
+
+        @Schema(description = Dated.TO, format = "date") @Nullable
+        String to)
+        implements Dated {
 
     /** Every set of layers is tried with every activation. */
     @Schema(name = "SurrogateSearch")
@@ -64,6 +72,6 @@ public record SurrogateParameters(
     public static SurrogateParameters of(String datasetId, TurbineChoice turbine, ExergyMethod method) {
         return new SurrogateParameters(
                 datasetId, null, turbine, null, method, null, null, null, null, null, null, null, null, null, null,
-                null, null, null, null);
+                null, null, null, null, null, null);
     }
 }

@@ -83,6 +83,9 @@ public final class TurbineAudit {
             int week = weeks.of(log.epochSeconds[row]);
             account.add(kind, hours, power, expected);
             byWeek.get(week).add(kind, hours, power, expected);
+            if (log.resumptions.get(row)) {
+                endStop(standing, weeks);
+            }
             if (kind == RecordClass.STOPPED) {
                 standing.add(row);
             } else if (power > 0 && !standing.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.poyraz.science.operations;
 
+import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -23,7 +24,20 @@ public final class TurbineLog {
     /** Whether it spends time at that power, which is then its rating and not just its windiest hour. */
     final boolean levelsOff;
 
+    /** The first row after each time that was excluded. No stop reaches across such a time. */
+    final BitSet resumptions;
+
     public TurbineLog(long[] epochSeconds, double[] speedMs, double[] powerKw, IntToDoubleFunction directionDeg) {
+        this(epochSeconds, speedMs, powerKw, directionDeg, new BitSet());
+    }
+
+    public TurbineLog(
+            long[] epochSeconds,
+            double[] speedMs,
+            double[] powerKw,
+            IntToDoubleFunction directionDeg,
+            BitSet resumptions) {
+        this.resumptions = resumptions;
         sectors = new byte[powerKw.length];
         for (int row = 0; row < sectors.length; row++) {
             double direction = directionDeg.applyAsDouble(row);

@@ -32,9 +32,18 @@ public record Candidate(
         boolean screening,
         boolean onNasaGrid) {
 
-    /** A site's run. Runs with equal assumptions have the same losses, costs and price. */
-    public record Origin(String id, String name, String made, String assumptions) {
-        public static final Origin ONLY = new Origin("", "", "", "");
+    /**
+     * A site's run. Runs with equal assumptions have the same losses, costs and price.
+     *
+     * @param limits which records it uses, if not all
+     */
+    public record Origin(
+            String id,
+            String name,
+            String made,
+            String assumptions,
+            @Nullable String limits) {
+        public static final Origin ONLY = new Origin("", "", "", "", null);
     }
 
     /** The cell of MERRA-2's grid, which has centres every 0.5° of latitude and 0.625° of longitude. */

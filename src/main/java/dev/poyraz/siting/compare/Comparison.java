@@ -97,6 +97,11 @@ public final class Comparison {
             cautions.add(
                     "The runs assume different losses, costs or prices, so the order shows those as well as the sites.");
         }
+        ranked.stream()
+                .map(Candidate::run)
+                .distinct()
+                .filter(run -> run.limits() != null)
+                .forEach(run -> cautions.add("\"" + run.name() + "\" uses " + run.limits() + "."));
         if (currencies.size() > 1) {
             cautions.add("The runs use different currencies, so amounts of money are not compared.");
         }

@@ -101,7 +101,7 @@ public record WindSource(DatasetState dataset, int unit) {
         HubClimate climate = HubClimate.of(
                         dataset.series().unit(unit, channels.withDetail()), description, channels, settings)
                 .orElseThrow(() -> Refusal.invalid("\"" + dataset.name()
-                        + "\" has no usable wind speed: every value is missing or physically impossible."));
+                        + "\" has no usable wind speed: every value is missing, excluded or physically impossible."));
         HubBasis basis = climate.basis();
         List<String> warnings = new ArrayList<>(climate.detail().directionWarnings());
         warnings.addAll(HubWarnings.of(Map.of(climate.site().name(), basis), channels, settings));

@@ -1,0 +1,62 @@
+package dev.poyraz.run;
+
+import dev.poyraz.dataset.DatasetCatalog;
+import dev.poyraz.platform.Refusal;
+import dev.poyraz.report.Report;
+import dev.poyraz.report.Section;
+import dev.poyraz.report.Table;
+import dev.poyraz.series.Days;
+import dev.poyraz.series.Exclusion;
+import dev.poyraz.series.Timing;
+import java.util.List;
+
+/** Adds to the report of any analysis which time it is about, and what was excluded from that. */
+final class PeriodStatement {
+    private PeriodStatement() {}
+
+    static Analysis.Outcome addedTo(Analysis.Outcome outcome, Run run, DatasetCatalog catalog) {
+        Report report = outcome.report();
+        for (Run.Input input : run.inputs()) {
+            Narrowing narrowing = Narrowing.of(
+                            catalog.version(input.datasetId(), input.version())
+                                    .orElseThrow(() -> Refusal.invalid(
+                                            "The data set \"" + input.name() + "\" was deleted during this run.")),
+                            input)
+                    .orElse(null);
+            report = narrowing == null ? report : stating(report, narrowing);
+        }
+        return new Analysis.Outcome(outcome.result(), report, outcome.files(), outcome.products());
+    }
+
+    /** The answer itself says where a period ends, or a fault of long ago would read as one of today. */
+    private static Report stating(Report report, Narrowing narrowing) {
+        List<Exclusion> exclusions = narrowing.exclusions();
+        Days days = narrowing.days();
+        if (days.equals(Days.ALL) && exclusions.isEmpty()) {
+            return report;
+        }
+        Timing timing = narrowing.whole().timing();
+        Section section = Section.titled("Period and exclusions")
+                .with("Period", days.equals(Days.ALL) ? "All the records." : "The records " + days.inWords() + ".")
+                .with("The whole data set", narrowing.dataset().title() + ": " + timing.inWords() + ".")
+                .with("Times", timing.clock() + ".");
+        Report stated = report.followedBy(
+                exclusions.isEmpty()
+                        ? section.with("Exclusions", "None touches this period.")
+                        : section.with(table(
+                                exclusions, narrowing.dataset().dataset().kind.unitNoun())));
+        return days.to() == null
+                ? stated
+                : stated.withFinding("In the records " + days.inWords() + ": " + report.finding());
+    }
+
+    private static Table table(List<Exclusion> exclusions, String unitNoun) {
+        return Table.of("exclusions", "Excluded periods", exclusions)
+                .text("When", Exclusion::when)
+                .text("For", each -> each.unitsInWords(unitNoun))
+                .text("Columns", Exclusion::columnsInWords)
+                .text("Reason", Exclusion::reason)
+                .showing(Exclusion.MOST)
+                .build();
+    }
+}
