@@ -109,7 +109,7 @@ final class DatasetOverview {
                                                 + Digits.counted(
                                                         channel.labels().size(), "label"))
                         .number("Height", "m", 1, channel -> channel.signal().heightM())
-                        .percent("Present", channel -> (double) channel.count() / series.rows())
+                        .percent("Present", series::coverage)
                         .number("Mean", "", 2, channel -> channel.labels().isEmpty() ? channel.mean() : null)
                         .number("Lowest", "", 2, channel -> channel.labels().isEmpty() ? channel.least() : null)
                         .number("Highest", "", 2, channel -> channel.labels().isEmpty() ? channel.most() : null)
@@ -117,6 +117,13 @@ final class DatasetOverview {
                                 "Unit",
                                 channel -> channel.labels().isEmpty()
                                         ? channel.signal().unit()
+                                        : "")
+                        .note(
+                                series.timing().dated()
+                                        ? "Present is the share of the time from the first record to the last, so rows that the files leave out count as absent."
+                                                + (series.exclusions().isEmpty()
+                                                        ? ""
+                                                        : " These figures include the excluded periods.")
                                         : "")
                         .showing(Limits.COLUMNS)
                         .build());
