@@ -50,7 +50,7 @@ class RunWorker {
             supervisor
                     .await(run.id, start(analyses.require(run.kind), run), progress -> isWanted(run, progress))
                     .filter(outcome -> queue.report(run, 0.99, "Saving the results"))
-                    .ifPresentOrElse(outcome -> save(run, outcome.ledBy(run.notice)), () -> giveBack(run));
+                    .ifPresentOrElse(outcome -> save(run, PeriodStatement.addedTo(outcome, run, catalog).ledBy(run.notice)), () -> giveBack(run));
         } catch (Jobs.Stopping stopping) {
             giveBack(run);
         } catch (Refusal refusal) {
@@ -114,7 +114,7 @@ class RunWorker {
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException("The plan did not open data set " + datasetId));
         return catalog.version(input.datasetId(), input.version())
-                .map(state -> Narrowing.since(state, input.from()))
+                .map(state -> Narrowing.apply(state, input))
                 .orElseThrow(() -> Refusal.invalid(
                         "The data set \"" + input.name() + "\" was deleted before this run could use it."));
     }
