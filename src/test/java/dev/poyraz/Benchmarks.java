@@ -4,6 +4,7 @@ import dev.poyraz.analysis.audit.AuditBenchmark;
 import dev.poyraz.analysis.site.RegionBenchmark;
 import dev.poyraz.analysis.site.SiteAssessmentBenchmark;
 import dev.poyraz.analysis.surrogate.SurrogateBenchmark;
+import dev.poyraz.dataset.FeedBenchmark;
 import dev.poyraz.dataset.ImportBenchmark;
 import dev.poyraz.science.frontier.FrontierBenchmark;
 import dev.poyraz.science.operations.DetectionBenchmark;
@@ -29,6 +30,7 @@ public final class Benchmarks {
         all.put(CrashBenchmark.class, CrashBenchmark::run);
         all.put(LoadBenchmark.class, LoadBenchmark::run);
         all.put(DetectionBenchmark.class, DetectionBenchmark::run);
+        all.put(FeedBenchmark.class, FeedBenchmark::run);
         all.put(ImportBenchmark.class, ImportBenchmark::run);
         all.put(RegionBenchmark.class, RegionBenchmark::run);
         all.put(SurrogateBenchmark.class, SurrogateBenchmark::run);

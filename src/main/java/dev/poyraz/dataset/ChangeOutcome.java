@@ -72,11 +72,18 @@ record ChangeOutcome(
     }
 
     /** Of a change that the server could not carry out. The files that it brought are kept, and can be tried again. */
-    static ChangeOutcome failed(ReadingPlan plan, String problem) {
+    static ChangeOutcome failed(Change change, FileNumbers listed, FileNumbers taken, String problem) {
         Hold hold = new Hold(problem, null);
         Map<Integer, Fate> fates = new TreeMap<>();
-        plan.change().added().stream().forEach(number -> fates.put(number, new Fate(hold, FileFacts.NONE)));
-        return unapplied(plan, plan.files().plus(plan.change().removed()), hold, ReadingDetails.NONE, fates);
+        change.added().stream().forEach(number -> fates.put(number, new Fate(hold, FileFacts.NONE)));
+        FileNumbers files = listed.plus(change.removed());
+        return new ChangeOutcome(
+                false,
+                hold,
+                Contents.listing(files, taken.sharedWith(files)),
+                Reading.NONE,
+                ReadingDetails.NONE,
+                fates);
     }
 
     private static ChangeOutcome unapplied(

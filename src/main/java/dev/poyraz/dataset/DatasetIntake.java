@@ -77,6 +77,9 @@ public class DatasetIntake {
                             Duration.ofMinutes(10),
                             () -> {}));
             reader.read(added.version().id);
+            if (jobs.isStopping()) {
+                throw new Jobs.Stopping();
+            }
             return newest(dataset.id).orElseThrow(() -> Refusal.notFound("data set"));
         } finally {
             DurableFiles.deleteTree(scratch);

@@ -85,7 +85,7 @@ final class FeedReading {
                 || ledger == null
                 || series == null
                 || kept.isEmpty()
-                || series.rows() < TableSeries.FEWEST_ROWS) {
+                || series.rows() < (long) TableSeries.FEWEST_ROWS * series.units().size()) {
             return FileNumbers.NONE;
         }
         feed.resume(

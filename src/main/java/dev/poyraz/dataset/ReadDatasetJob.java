@@ -21,6 +21,7 @@ import jakarta.transaction.Transactional;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
@@ -82,25 +83,13 @@ public class ReadDatasetJob implements Job {
         if (state == null) {
             return;
         }
-        DatasetVersion version = state.version();
-        ReadingPlan plan = ReadingPlan.of(state);
-        version.mappingJson = StoredJson.write(plan.mapping());
-        version.layout = plan.base() == null ? version.layout : plan.base().version().layout;
-        ChangeOutcome outcome;
-        Path scratch = null;
+        List<ChangeOutcome> outcome = new ArrayList<>();
         try {
-            data.requireRoom();
-            if (version.attempts > MOST_ATTEMPTS) {
-                throw Refusal.invalid(
-                        "The server stopped " + MOST_ATTEMPTS + " times while reading these files, so it gave up.");
-            }
-            scratch = data.scratch();
-            outcome = read(state, plan, new ChangeReading(state, scratch));
-            DurableFiles.write(state.detailsFile(), DurableFiles.Content.of(StoredJson.write(outcome.details())));
-            version.readingJson = StoredJson.write(outcome.reading()
-                    .asking(outcome.hold() == null ? null : outcome.hold().question()));
+            jobs.untilShutdown(() -> outcome.add(read(state)));
+        } catch (Jobs.Stopping stopping) {
+            LOG.debugf("Left data set %s to be read after the restart", state.id());
         } catch (Refusal refusal) {
-            outcome = ChangeOutcome.failed(plan, Names.oneLine(refusal.getMessage()));
+            outcome.add(failed(state, Names.oneLine(refusal.getMessage())));
         } catch (RuntimeException | OutOfMemoryError failure) {
             Outage outage = Outage.behind(failure).orElse(null);
             if (outage == Outage.DATABASE) {
@@ -108,30 +97,59 @@ public class ReadDatasetJob implements Job {
                 throw new IllegalStateException(failure);
             }
             LOG.errorf(failure, "Could not read data set %s", state.id());
-            outcome = ChangeOutcome.failed(
-                    plan,
+            outcome.add(failed(
+                    state,
                     outage != null
                             ? outage.message() + " The files are kept, and Mapping reads them again."
                             : "The server failed while reading the files, which are kept. Ask the admin to look for "
-                                    + state.id() + " in the log.");
-        } finally {
-            if (scratch != null) {
-                DurableFiles.deleteTree(scratch);
-            }
+                                    + state.id() + " in the log."));
         }
-        ChangeOutcome ended = outcome;
-        QuarkusTransaction.requiringNew().timeout(LONGEST_STORING_SECONDS).run(() -> end(state, ended));
+        // An interrupted read can pass for a damaged file, so nothing is believed that was found during a shutdown.
+        if (jobs.isStopping()) {
+            QuarkusTransaction.requiringNew()
+                    .run(() -> DatasetVersion.update("attempts = attempts - 1 where id = ?1", versionId));
+        } else {
+            QuarkusTransaction.requiringNew().timeout(LONGEST_STORING_SECONDS).run(() -> end(state, outcome.get(0)));
+        }
+    }
+
+    /** Puts what it finds into the state's version, which is not stored yet. */
+    private ChangeOutcome read(DatasetState state) {
+        DatasetVersion version = state.version();
+        Refusal.require(
+                version.attempts <= MOST_ATTEMPTS,
+                "",
+                "The server stopped " + MOST_ATTEMPTS + " times while reading these files, so it gave up.");
+        data.requireRoom();
+        Path scratch = data.scratch();
+        try {
+            ChangeOutcome outcome = read(state, ReadingPlan.of(state), new ChangeReading(state, scratch));
+            Hold hold = outcome.hold();
+            DurableFiles.write(state.detailsFile(), DurableFiles.Content.of(StoredJson.write(outcome.details())));
+            version.readingJson = StoredJson.write(outcome.reading().asking(hold == null ? null : hold.question()));
+            return outcome;
+        } finally {
+            DurableFiles.deleteTree(scratch);
+        }
+    }
+
+    private static ChangeOutcome failed(DatasetState state, String problem) {
+        FileNumbers taken = QuarkusTransaction.requiringNew()
+                .call(() -> DatasetVersion.lastApplied(state.id()))
+                .map(base -> base.contents().taken())
+                .orElse(FileNumbers.NONE);
+        return ChangeOutcome.failed(
+                state.version().change(), state.version().contents().files(), taken, problem);
     }
 
     /** The first upload may take over the corrections of an earlier data set. */
     private ChangeOutcome read(DatasetState state, ReadingPlan plan, ChangeReading reading) {
         DatasetVersion version = state.version();
-        if (plan.base() == null) {
-            version.layout = reading.layout().orElse(null);
-        }
+        DatasetState base = plan.base();
+        version.layout = base == null ? reading.layout().orElse(null) : base.version().layout;
         Optional<Mapping> earlier =
                 version.ordinal == 1 && plan.mapping().equals(Mapping.NONE) ? earlierMapping(state) : Optional.empty();
-        earlier.ifPresent(mapping -> version.mappingJson = StoredJson.write(mapping));
+        version.mappingJson = StoredJson.write(earlier.orElse(plan.mapping()));
         return reading.read(earlier.map(plan::under).orElse(plan), earlier.isPresent());
     }
 

@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,8 @@ class Tidying {
                             claimed,
                             tidy(dataset, Instant.now()) ? Instant.now().plus(GRACE) : null);
                 }
+            } catch (Jobs.Stopping stopping) {
+                postpone(dataset.id, claimed, Instant.now());
             } catch (RuntimeException | OutOfMemoryError failure) {
                 LOG.warnf("Could not tidy data set %s: %s", dataset.id, failure);
             }
@@ -107,11 +110,11 @@ class Tidying {
     }
 
     private void compact(Compaction compaction, List<SegmentRef> segments, int version) {
-        boolean more = true;
-        while (more && !jobs.isStopping() && data.hasRoomFor(ROOM_BYTES)) {
+        AtomicBoolean more = new AtomicBoolean(true);
+        while (more.get() && data.hasRoomFor(ROOM_BYTES)) {
             Path scratch = data.scratch();
             try {
-                more = compaction.step(segments, version, scratch);
+                jobs.untilShutdown(() -> more.set(compaction.step(segments, version, scratch)));
             } finally {
                 DurableFiles.deleteTree(scratch);
             }

@@ -47,7 +47,7 @@ public class Jobs {
     public static final class Stopping extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        Stopping() {
+        public Stopping() {
             super("The server is shutting down");
         }
     }

@@ -50,7 +50,12 @@ class RunWorker {
             supervisor
                     .await(run.id, start(analyses.require(run.kind), run), progress -> isWanted(run, progress))
                     .filter(outcome -> queue.report(run, 0.99, "Saving the results"))
-                    .ifPresentOrElse(outcome -> save(run, PeriodStatement.addedTo(outcome, run, catalog).ledBy(run.notice)), () -> giveBack(run));
+                    .ifPresentOrElse(
+                            outcome -> save(
+                                    run,
+                                    PeriodStatement.addedTo(outcome, run, catalog)
+                                            .ledBy(run.notice)),
+                            () -> giveBack(run));
         } catch (Jobs.Stopping stopping) {
             giveBack(run);
         } catch (Refusal refusal) {

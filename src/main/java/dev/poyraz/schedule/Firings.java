@@ -186,11 +186,11 @@ class Firings {
                 .findFirst();
     }
 
-    /** A late turbine's records end no later than the others', and a correction changes neither count nor end. Format 1 has no checksum. */
+    /** A correction changes neither the count nor the end, which are all that format 1 has. */
     private static String extentOf(SeriesDescription series) {
-        return series.rows() + " until " + series.timing().last()
-                + (series.checksum() == null ? "" : " summing to " + series.checksum());
-    }
+        Long checksum = series.checksum();
+return checksum != null ? Long.toHexString(checksum) : series.rows() + " until " + series.timing().last();
+}
 
     private static <P> RunOrder<P> order(Analysis<P> analysis, Schedule schedule) {
         String day = LocalDate.now(ZoneId.of(schedule.timeZone)).toString();

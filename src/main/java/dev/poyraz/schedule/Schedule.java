@@ -32,7 +32,7 @@ public class Schedule extends Stored {
     /** Every finding so far, as {@link Review.Known}. */
     public String findingsJson = StoredJson.write(List.of());
 
-    /** How many records the last run had, and until when. */
+    /** Tells the records of the last run from any others. */
     public @Nullable String dataExtent;
 
     /** What has been reported, and is not reported again until a run succeeds on new data. */

@@ -1,4 +1,6 @@
 package dev.poyraz.dataset;
+import dev.poyraz.testing.DailyFarm;
+import java.util.function.IntFunction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -116,7 +118,17 @@ class FatesTest extends FeedingTest {
     }
 
     @Test
-    void aTurbineKeepsItsNameHoweverItIsSpelt() {
+void filesOfOneMomentEachShowTheirStepTogether() {
+IntFunction<String> hour = at -> Tables.rows(DailyFarm.HEADER, 6, turbine -> "T" + turbine + "," + Tables.stamp(6 * at) + ",8,900");
+start(hour.apply(0));
+append("1.csv", hour.apply(1));
+
+assertThat(rows(append("2.csv", hour.apply(2)))).isEqualTo(18);
+assertThat(current().reading().series().timing().stepSeconds()).isEqualTo(3600);
+}
+
+@Test
+void aTurbineKeepsItsNameHoweverItIsSpelt() {
         start(FARM.day(0));
 
         JsonNode state = append("next.csv", FARM.day(1).replace("T01", "t01").replace("T02", "T-2"));

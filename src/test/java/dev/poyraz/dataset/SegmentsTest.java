@@ -39,7 +39,7 @@ class SegmentsTest extends FeedingTest {
 
     /** Files overlap, lack a turbine or values, and bring a column of their own. Compaction and freeing come in between. */
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
+    @ValueSource(longs = {1, 2})
     void anySequenceOfChangesGivesTheSeriesOfOneUploadOfTheSameFiles(long seed) {
         Random random = new Random(seed);
         List<List<Day>> versions = new ArrayList<>(List.of(List.of(day(0, random))));

@@ -3,6 +3,7 @@ package dev.poyraz.reading.table;
 import dev.poyraz.reading.mapping.Hold;
 import dev.poyraz.reading.mapping.ReadRequest;
 import dev.poyraz.reading.text.SourceFile;
+import dev.poyraz.science.Checkpoint;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,8 +63,10 @@ final class Attempts {
 
     /** A file that raises a question is tried once more after the others, which may have settled it. */
     <T> void each(List<T> items, Function<T, SourceFile> fileOf, Consumer<T> step) {
-        Function<T, Optional<Hold>> attempt =
-                item -> Hold.of(() -> request.log().about(fileOf.apply(item), () -> step.accept(item)));
+        Function<T, Optional<Hold>> attempt = item -> {
+            Checkpoint.pass();
+            return Hold.of(() -> request.log().about(fileOf.apply(item), () -> step.accept(item)));
+        };
         Map<T, Hold> stopped = new LinkedHashMap<>();
         items.forEach(item -> attempt.apply(item).ifPresent(hold -> stopped.put(item, hold)));
         if (stopped.size() < items.size()) {

@@ -1,4 +1,5 @@
 package dev.poyraz.reading.table;
+import java.util.stream.IntStream;
 
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.reading.mapping.Mapping;
@@ -35,11 +36,8 @@ record SeriesTiming(Resolution resolution, long stepSeconds, String clock) {
                 : rowsByStep.entrySet().stream()
                         .max(Map.Entry.comparingByValue())
                         .map(Map.Entry::getKey)
-                        .orElseGet(() -> of(
-                                files.stream().allMatch(records -> records.first() % Timing.DAY_SECONDS == 0)
-                                        ? Timing.DAY_SECONDS
-                                        : 600));
-        attempts.eachRead(files, records -> timing.admit(records, request.log()));
+                        .orElseGet(() -> of(stepBetween(files)));
+attempts.eachRead(files, records -> timing.admit(records, request.log()));
         if (timing.resolution != Resolution.SUB_DAILY) {
             return new SeriesTiming(timing.resolution, timing.stepSeconds, "dates as written");
         }
@@ -47,7 +45,13 @@ record SeriesTiming(Resolution resolution, long stepSeconds, String clock) {
         return timing;
     }
 
-    private void admit(FileRecords records, ReadingLog log) {
+    /** Of files that each have one moment. A single one is taken as a day's mean if it is at midnight, and else as ten minutes'. */
+private static long stepBetween(List<FileRecords> files) {
+long[] times = files.stream().mapToLong(FileRecords::first).sorted().distinct().toArray();
+return IntStream.range(1, times.length).mapToLong(next -> times[next] - times[next - 1]).min().orElse(times[0] % Timing.DAY_SECONDS == 0 ? Timing.DAY_SECONDS : 600);
+}
+
+private void admit(FileRecords records, ReadingLog log) {
         if (!records.file.hasKnownQuantity()
                 && (records.stepSeconds == 0 || !of(records.stepSeconds).equals(this))) {
             throw records.file.stray();

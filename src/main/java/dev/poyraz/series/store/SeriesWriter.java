@@ -1,6 +1,7 @@
 package dev.poyraz.series.store;
 
 import dev.poyraz.platform.Randoms;
+import dev.poyraz.science.Checkpoint;
 import dev.poyraz.series.Signal;
 import dev.poyraz.series.Unit;
 import dev.poyraz.series.UnitSeries;
@@ -108,6 +109,7 @@ public final class SeriesWriter implements AutoCloseable {
     private void forEachSlice(UnitMerge merge, List<Signal> signals, Consumer<UnitSeries> action) {
         int sliceRows = Math.max(1, valuesAtOnce / signals.size());
         for (int from = 0; from < merge.size(); from += sliceRows) {
+            Checkpoint.pass();
             action.accept(merge.slice(from, Math.min(merge.size(), from + sliceRows)));
         }
     }

@@ -1,4 +1,9 @@
 package dev.poyraz.dataset.feed;
+import java.util.function.BiFunction;
+import dev.poyraz.testing.FeedBench;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.poyraz.testing.Prerequisites;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -24,7 +29,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A series that is large enough for its figures to be renewed only round each change. */
 class FeedTest {
     private static final int DAYS = 250;
     private static final int SIGNALS = 32;
@@ -34,76 +38,54 @@ class FeedTest {
     @TempDir
     Path folder;
 
-    private Feed.Result last;
-    private final Map<Integer, FileSummary> summaries = new HashMap<>();
-
+    /** It is large enough for its figures to be renewed only round each change. */
     @Test
     void theFiguresOfAFedSeriesAreThoseOfItsRecordsTakenTogether() {
-        change(1, days(0, DAYS, step -> Tables.powerKw(step)), null);
+FeedBench feed = new FeedBench(folder, Vocabulary.SCADA);
+        feed.append(days(0, DAYS, step -> Tables.powerKw(step)));
         for (int day = 0; day < 6; day++) {
             // The thermometer sticks for five days, which no one file shows. One day is missing, and one has a spike.
-            change(
-                    2 + day,
-                    days(
+            feed.append(days(
                             DAYS + day + (day == 5 ? 1 : 0),
                             1,
-                            step -> step == 144 * (DAYS + 2) ? 9000 : Tables.powerKw(step)),
-                    null);
+                            step -> step == 144 * (DAYS + 2) ? 9000 : Tables.powerKw(step)));
         }
-        assertThat(last.quality().rules())
+        assertThat(feed.quality().rules())
                 .extracting(Quality.RuleCount::records)
                 .containsExactly(0L, 1L, 5 * 144L);
-        assertThat(last.quality().gaps()).isEqualTo(new Quality.Gaps(1, 144, 86_400));
-        assertThat(power().most()).isEqualTo(9000);
+        assertThat(feed.quality().gaps()).isEqualTo(new Quality.Gaps(1, 144, 86_400));
+        assertThat(power(feed).most()).isEqualTo(9000);
 
-        change(8, days(100, 1, step -> 0), null);
-        change(9, null, 4);
+        feed.append(days(100, 1, step -> 0));
+        feed.remove(4);
 
         double sum = IntStream.range(0, 144 * (DAYS + 7))
                 .filter(step -> !Set.of(100, DAYS + 2, DAYS + 5).contains(step / 144))
                 .mapToDouble(Tables::powerKw)
                 .sum();
-        assertThat(last.description().rows()).isEqualTo(144 * (DAYS + 5));
-        assertThat(power().mean()).isCloseTo(sum / (144 * (DAYS + 5)), within(1e-9));
-        assertThat(power().most()).isEqualTo(2000);
-        assertThat(last.quality().gaps()).isEqualTo(new Quality.Gaps(2, 288, 86_400));
+        assertThat(feed.description().rows()).isEqualTo(144 * (DAYS + 5));
+        assertThat(power(feed).mean()).isCloseTo(sum / (144 * (DAYS + 5)), within(1e-9));
+        assertThat(power(feed).most()).isEqualTo(2000);
+        assertThat(feed.quality().gaps()).isEqualTo(new Quality.Gaps(2, 288, 86_400));
     }
 
-    private Channel power() {
-        return last.description().means(Quantity.POWER).get(0);
-    }
+    /** Storm Ciara was on 9 February 2020. */
+@Test
+void kelmarshsStormyFebruaryGoesInDayByDayAsItDoesAtOnce() throws IOException {
+List<String> lines = Files.readAllLines(Prerequisites.realFile("scada/cubico-2020/kelmarsh_02.csv"));
+BiFunction<Integer, Integer, String> days = (first, count) -> Tables.rows("Turbine," + lines.get(0), 144 * count, row -> "T02," + lines.get(1 + 144 * first + row));
+FeedBench feed = new FeedBench(folder, Vocabulary.SCADA);
 
-    private void change(int version, String added, Integer removed) {
-        Workbench bench = new Workbench(folder);
-        DerivedFiles derived = DerivedFiles.of(folder);
-        Feed feed = new Feed(derived, version, Vocabulary.SCADA, Mapping.NONE);
-        if (last != null) {
-            feed.resume(
-                    last.segments(),
-                    last.description(),
-                    derived.ledger(derived.keep(last.ledger(), version)),
-                    Mapping.NONE);
-        }
-        if (removed != null) {
-            feed.drop(Map.of(removed, summaries.get(removed)));
-        } else {
-            SourceFile file = new SourceFile(
-                    "day.csv",
-                    bench.file("day.csv", added).path(),
-                    new SourceFile.Arrival(version, version),
-                    false,
-                    null);
-            Fate fate = feed.read(
-                            List.of(file),
-                            new ReadRequest(Mapping.NONE, false, folder, feed.precedent(Map.of(), Map.of())))
-                    .get(version);
-            assertThat(fate.hold()).isNull();
-            summaries.put(version, fate.facts().summary());
-        }
-        last = feed.finish().orElseThrow();
-    }
+IntStream.range(35, 48).forEach(day -> assertThat(feed.append(days.apply(day, 1))).as("day %d", day).isNull());
 
-    private static String days(int first, int count, IntToDoubleFunction powerKw) {
+assertThat(feed.description().checksum()).isEqualTo(new Workbench(folder).scada(days.apply(35, 13)).description().checksum());
+}
+
+private static Channel power(FeedBench feed) {
+return feed.description().means(Quantity.POWER).get(0);
+}
+
+private static String days(int first, int count, IntToDoubleFunction powerKw) {
         return Tables.rows(HEADER, 144 * count, row -> {
             int step = 144 * first + row;
             double celsius = step >= 144 * DAYS && step < 144 * (DAYS + 5) ? 3.3 : 10 + step % 7;
