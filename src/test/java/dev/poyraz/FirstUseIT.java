@@ -81,11 +81,10 @@ class FirstUseIT {
                         files.resolve("T1.csv"),
                         "Tarih;Hız;Güç (kW);Yön\n03.04.2020 12:00;5,2;310;10\n03.04.2020 12:10;5,6;370;350\n"));
         browser.press("Day first: 3 Apr 2020");
-        assertThat(page.locator("#plots .chart").first().getAttribute("aria-label"))
-                .isEqualTo("Hız over time");
-        assertThat(page.locator("#plots .chart").count()).isEqualTo(4);
-        page.selectOption("[name=column]", new SelectOption().setLabel("Güç (kW)"));
-        page.waitForSelector("[aria-label='Güç (kW) over time'] :is(svg, canvas)");
+        assertThat(page.locator(".timeline").getAttribute("aria-label")).isEqualTo("Hız over time");
+        assertThat(page.locator("#explorer .chart").count()).isEqualTo(4);
+        page.locator(".picks").getByLabel("Güç (kW)").check();
+        page.waitForSelector("[aria-label='Hız, Güç (kW) over time'] :is(svg, canvas)");
         browser.requirePhoneFit();
 
         browser.press("Mapping");

@@ -30,7 +30,7 @@ final class Distributions {
     }
 
     static Optional<Chart> histogram(Signal signal, double[] values) {
-        return Histogram.of("histogram", "How often each value occurs", axis(signal), values);
+        return Histogram.of("histogram", "How often each value of " + signal.name() + " occurs", axis(signal), values);
     }
 
     static Optional<Chart> rose(Signal direction, double[] degrees, double[] speedsMs) {

@@ -1,12 +1,7 @@
 package dev.poyraz.dataset.plot;
 
-import dev.poyraz.report.Chart;
-import dev.poyraz.series.Channel;
-import dev.poyraz.series.SeriesDescription;
-import dev.poyraz.series.UnitSeries;
-import dev.poyraz.series.quality.Flags;
+import dev.poyraz.series.Stretches;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +9,15 @@ import org.jspecify.annotations.Nullable;
 /** A channel over time, thinned to what a screen can show without losing its peaks or its gaps. */
 final class Trace {
     private static final int BUCKETS = 600;
-    private static final int MOST_FLAGS = 600;
+
+    /** In milliseconds since 1970. */
+    final List<Double> x = new ArrayList<>();
+
+    final List<@Nullable Double> y = new ArrayList<>();
 
     private final long[] times;
     private final double[] values;
     private final long stepSeconds;
-    private final List<Double> x = new ArrayList<>();
-    private final List<@Nullable Double> y = new ArrayList<>();
     private int previous = -1;
 
     private Trace(long[] times, double[] values, long stepSeconds) {
@@ -30,39 +27,14 @@ final class Trace {
     }
 
     /** The whole span is always drawn, and the part between the two times as finely again. */
-    static Chart of(UnitSeries records, Channel channel, SeriesDescription description, long from, long to) {
-        long[] times = records.epochSeconds();
-        double[] stored = records.values(channel.signal());
-        double[] usable = Flags.screened(records, channel, description);
-        int first = place(times, from);
-        int last = Math.max(first, place(times, to));
-        Trace line = new Trace(times, usable, description.timing().stepSeconds());
+    static Trace of(long[] times, double[] values, long stepSeconds, long from, long to) {
+        int first = Stretches.place(times, from);
+        int last = Math.max(first, Stretches.place(times, to));
+        Trace line = new Trace(times, values, stepSeconds);
         line.thin(0, first);
         line.thin(first, last);
         line.thin(last, times.length);
-
-        List<Chart.Series> series =
-                new ArrayList<>(List.of(new Chart.Series(channel.signal().name(), Chart.Mark.LINE, line.x, line.y)));
-        int[] flagged = IntStream.range(0, times.length)
-                .filter(row -> Double.isNaN(usable[row]) && !Double.isNaN(stored[row]))
-                .toArray();
-        if (flagged.length > 0) {
-            int stride = 1 + flagged.length / MOST_FLAGS;
-            List<Integer> shown = IntStream.range(0, flagged.length)
-                    .filter(i -> i % stride == 0)
-                    .mapToObj(i -> flagged[i])
-                    .toList();
-            series.add(Chart.Series.of(
-                    "Flagged", Chart.Mark.DOTS, shown, row -> 1000.0 * (double) times[row], row -> stored[row]));
-        }
-        return new Chart(
-                "trace",
-                channel.signal().name() + " over time",
-                Chart.Layout.TIME,
-                Chart.Axis.of("", ""),
-                Distributions.axis(channel.signal()),
-                List.of(),
-                series);
+        return line;
     }
 
     /** Keeps the lowest and the highest value of each bucket, in their order. */
@@ -103,10 +75,5 @@ final class Trace {
                 .filter(each -> !Double.isNaN(values[each]))
                 .count();
         return 2 * (times[row] - times[previous]) > 3 * present * stepSeconds;
-    }
-
-    private static int place(long[] times, long time) {
-        int found = Arrays.binarySearch(times, time);
-        return found < 0 ? -found - 1 : found;
     }
 }
