@@ -1,5 +1,6 @@
 package dev.poyraz.dataset;
 
+import dev.poyraz.dataset.feed.FileFacts;
 import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Names;
@@ -93,13 +94,19 @@ public class DatasetVersions {
     /** Changes the newest version's mapping. Only the files that this bears on are read again. */
     public DatasetState remap(String id, String reason, UnaryOperator<Mapping> change) {
         datasets.get(id);
-        return intake.addVersion(
-                id,
-                reason,
-                this::log,
-                dataset -> new DatasetIntake.Recipe(
-                        Change.OF_MAPPING,
-                        change.apply(DatasetVersion.newestOf(dataset).mapping()).checked()));
+        return intake.addVersion(id, reason, this::log, dataset -> {
+            DatasetVersion newest = DatasetVersion.newestOf(dataset);
+            Mapping changed = change.apply(newest.mapping()).checked();
+            // An exclusion or a rule must not be dragged down by a correction before it that came to nothing.
+            if (newest.status != DatasetStatus.READING
+                    && !changed.equals(newest.mapping())
+                    && !FileFacts.mayAffectAny(newest.mapping(), changed)) {
+                changed = change.apply(
+                                DatasetVersion.lastApplied(id).orElse(newest).mapping())
+                        .checked();
+            }
+            return new DatasetIntake.Recipe(Change.OF_MAPPING, changed);
+        });
     }
 
     /** Refuses a column or file that the data set does not have, which would otherwise change nothing unnoticed. */

@@ -47,9 +47,7 @@ final class ExclusionTargets {
     static Optional<SeriesDescription> lastRead(DatasetState state) {
         return state.ready()
                 ? Optional.ofNullable(state.reading().series())
-                : DatasetVersion.find(
-                                "datasetId = ?1 and status = ?2 order by ordinal desc", state.id(), DatasetStatus.READY)
-                        .<DatasetVersion>firstResultOptional()
+                : DatasetVersion.lastApplied(state.id())
                         .map(version -> version.reading().series());
     }
 

@@ -19,10 +19,10 @@ import org.jboss.resteasy.reactive.RestQuery;
 /** The charts on a data set's page, as its query picks them: any number of {@code unit} and {@code column}, by their numbers. */
 @Path("/")
 public class ExplorerPages {
-    private final Datasets datasets;
+    private final DatasetVersions versions;
 
-    ExplorerPages(Datasets datasets) {
-        this.datasets = datasets;
+    ExplorerPages(DatasetVersions versions) {
+        this.versions = versions;
     }
 
     /** The time series in more detail, as the page asks for it when zoomed. */
@@ -30,7 +30,7 @@ public class ExplorerPages {
     @Path("datasets/{id}/trace")
     @Produces(MediaType.APPLICATION_JSON)
     public Timeline trace(@RestPath String id, @RestQuery long from, @RestQuery long to, UriInfo address) {
-        return explorer(datasets.get(id), address)
+        return explorer(versions.standing(id), address)
                 .orElseThrow(() -> Refusal.notFound("series"))
                 .timeline(from, to);
     }

@@ -85,7 +85,8 @@ final class FeedReading {
                 || ledger == null
                 || series == null
                 || kept.isEmpty()
-                || series.rows() < (long) TableSeries.FEWEST_ROWS * series.units().size()) {
+                || series.rows()
+                        < (long) TableSeries.FEWEST_ROWS * series.units().size()) {
             return FileNumbers.NONE;
         }
         feed.resume(

@@ -189,8 +189,10 @@ class Firings {
     /** A correction changes neither the count nor the end, which are all that format 1 has. */
     private static String extentOf(SeriesDescription series) {
         Long checksum = series.checksum();
-return checksum != null ? Long.toHexString(checksum) : series.rows() + " until " + series.timing().last();
-}
+        return checksum != null
+                ? Long.toHexString(checksum)
+                : series.rows() + " until " + series.timing().last();
+    }
 
     private static <P> RunOrder<P> order(Analysis<P> analysis, Schedule schedule) {
         String day = LocalDate.now(ZoneId.of(schedule.timeZone)).toString();

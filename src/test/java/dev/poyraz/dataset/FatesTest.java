@@ -1,18 +1,19 @@
 package dev.poyraz.dataset;
-import dev.poyraz.testing.DailyFarm;
-import java.util.function.IntFunction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.poyraz.testing.DailyFarm;
 import dev.poyraz.testing.Multipart;
 import dev.poyraz.testing.PageClient;
 import dev.poyraz.testing.Samples;
 import dev.poyraz.testing.Tables;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 
@@ -118,17 +119,18 @@ class FatesTest extends FeedingTest {
     }
 
     @Test
-void filesOfOneMomentEachShowTheirStepTogether() {
-IntFunction<String> hour = at -> Tables.rows(DailyFarm.HEADER, 6, turbine -> "T" + turbine + "," + Tables.stamp(6 * at) + ",8,900");
-start(hour.apply(0));
-append("1.csv", hour.apply(1));
+    void filesOfOneMomentEachShowTheirStepTogether() {
+        IntFunction<String> hour = at ->
+                Tables.rows(DailyFarm.HEADER, 6, turbine -> "T" + turbine + "," + Tables.stamp(6 * at) + ",8,900");
+        start(hour.apply(0));
+        append("1.csv", hour.apply(1));
 
-assertThat(rows(append("2.csv", hour.apply(2)))).isEqualTo(18);
-assertThat(current().reading().series().timing().stepSeconds()).isEqualTo(3600);
-}
+        assertThat(rows(append("2.csv", hour.apply(2)))).isEqualTo(18);
+        assertThat(current().reading().series().timing().stepSeconds()).isEqualTo(3600);
+    }
 
-@Test
-void aTurbineKeepsItsNameHoweverItIsSpelt() {
+    @Test
+    void aTurbineKeepsItsNameHoweverItIsSpelt() {
         start(FARM.day(0));
 
         JsonNode state = append("next.csv", FARM.day(1).replace("T01", "t01").replace("T02", "T-2"));
@@ -229,6 +231,20 @@ void aTurbineKeepsItsNameHoweverItIsSpelt() {
         assertThat(status(user.get(path() + "/versions/2").json())).isIn("FAILED", "NEEDS_INPUT");
         assertThat(rows(state)).isEqualTo(2 * DAY);
         assertThat(user.get(path() + "/mapping").json().get("mapping")).isEmpty();
+    }
+
+    @Test
+    void anExclusionDoesNotInheritAMappingThatFailed() {
+        start(FARM.days(0, 2));
+        change("PATCH", "/mapping", Map.of("separator", "semicolon"));
+
+        JsonNode state = change(
+                "PATCH",
+                "/mapping",
+                Map.of("exclusions", List.of(Map.of("from", "2020-01-02", "to", "2020-01-02", "reason", "Test"))));
+
+        assertThat(status(state)).isEqualTo("READY");
+        assertThat(values()).hasSize(2 * DAY);
     }
 
     @Test

@@ -1,5 +1,4 @@
 package dev.poyraz.reading.table;
-import java.util.stream.IntStream;
 
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.reading.mapping.Mapping;
@@ -13,6 +12,7 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The length of a series' records, and the clock of their stored times. */
 record SeriesTiming(Resolution resolution, long stepSeconds, String clock) {
@@ -37,7 +37,7 @@ record SeriesTiming(Resolution resolution, long stepSeconds, String clock) {
                         .max(Map.Entry.comparingByValue())
                         .map(Map.Entry::getKey)
                         .orElseGet(() -> of(stepBetween(files)));
-attempts.eachRead(files, records -> timing.admit(records, request.log()));
+        attempts.eachRead(files, records -> timing.admit(records, request.log()));
         if (timing.resolution != Resolution.SUB_DAILY) {
             return new SeriesTiming(timing.resolution, timing.stepSeconds, "dates as written");
         }
@@ -46,12 +46,16 @@ attempts.eachRead(files, records -> timing.admit(records, request.log()));
     }
 
     /** Of files that each have one moment. A single one is taken as a day's mean if it is at midnight, and else as ten minutes'. */
-private static long stepBetween(List<FileRecords> files) {
-long[] times = files.stream().mapToLong(FileRecords::first).sorted().distinct().toArray();
-return IntStream.range(1, times.length).mapToLong(next -> times[next] - times[next - 1]).min().orElse(times[0] % Timing.DAY_SECONDS == 0 ? Timing.DAY_SECONDS : 600);
-}
+    private static long stepBetween(List<FileRecords> files) {
+        long[] times =
+                files.stream().mapToLong(FileRecords::first).sorted().distinct().toArray();
+        return IntStream.range(1, times.length)
+                .mapToLong(next -> times[next] - times[next - 1])
+                .min()
+                .orElse(times[0] % Timing.DAY_SECONDS == 0 ? Timing.DAY_SECONDS : 600);
+    }
 
-private void admit(FileRecords records, ReadingLog log) {
+    private void admit(FileRecords records, ReadingLog log) {
         if (!records.file.hasKnownQuantity()
                 && (records.stepSeconds == 0 || !of(records.stepSeconds).equals(this))) {
             throw records.file.stray();

@@ -7,18 +7,12 @@ import dev.poyraz.series.SeriesDescription;
 import dev.poyraz.series.Signal;
 import dev.poyraz.series.Timing;
 import dev.poyraz.series.UnitSeries;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** A series in its segments, from the description's first time to its last, and without what it excludes. */
 public record StoredSeries(List<Segment> segments, SeriesDescription description) {
-    /** A series that is one segment. */
-    public static StoredSeries in(Path folder, SeriesDescription description) {
-        return new StoredSeries(List.of(Segment.whole(folder, description)), description);
-    }
-
     /** For showing the excluded records too. Analyses must not use it. */
     public StoredSeries withExcluded() {
         return new StoredSeries(segments, description.excluding(List.of()));

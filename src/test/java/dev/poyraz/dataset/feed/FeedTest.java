@@ -1,28 +1,22 @@
 package dev.poyraz.dataset.feed;
-import java.util.function.BiFunction;
-import dev.poyraz.testing.FeedBench;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.poyraz.testing.Prerequisites;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.poyraz.reading.mapping.Mapping;
-import dev.poyraz.reading.mapping.ReadRequest;
-import dev.poyraz.reading.table.FileSummary;
-import dev.poyraz.reading.text.SourceFile;
 import dev.poyraz.reading.vocabulary.Vocabulary;
 import dev.poyraz.series.Channel;
 import dev.poyraz.series.Quantity;
 import dev.poyraz.series.quality.Quality;
+import dev.poyraz.testing.FeedBench;
+import dev.poyraz.testing.Prerequisites;
 import dev.poyraz.testing.Tables;
 import dev.poyraz.testing.Workbench;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,14 +35,14 @@ class FeedTest {
     /** It is large enough for its figures to be renewed only round each change. */
     @Test
     void theFiguresOfAFedSeriesAreThoseOfItsRecordsTakenTogether() {
-FeedBench feed = new FeedBench(folder, Vocabulary.SCADA);
+        FeedBench feed = new FeedBench(folder, Vocabulary.SCADA);
         feed.append(days(0, DAYS, step -> Tables.powerKw(step)));
         for (int day = 0; day < 6; day++) {
             // The thermometer sticks for five days, which no one file shows. One day is missing, and one has a spike.
             feed.append(days(
-                            DAYS + day + (day == 5 ? 1 : 0),
-                            1,
-                            step -> step == 144 * (DAYS + 2) ? 9000 : Tables.powerKw(step)));
+                    DAYS + day + (day == 5 ? 1 : 0),
+                    1,
+                    step -> step == 144 * (DAYS + 2) ? 9000 : Tables.powerKw(step)));
         }
         assertThat(feed.quality().rules())
                 .extracting(Quality.RuleCount::records)
@@ -70,22 +64,30 @@ FeedBench feed = new FeedBench(folder, Vocabulary.SCADA);
     }
 
     /** Storm Ciara was on 9 February 2020. */
-@Test
-void kelmarshsStormyFebruaryGoesInDayByDayAsItDoesAtOnce() throws IOException {
-List<String> lines = Files.readAllLines(Prerequisites.realFile("scada/cubico-2020/kelmarsh_02.csv"));
-BiFunction<Integer, Integer, String> days = (first, count) -> Tables.rows("Turbine," + lines.get(0), 144 * count, row -> "T02," + lines.get(1 + 144 * first + row));
-FeedBench feed = new FeedBench(folder, Vocabulary.SCADA);
+    @Test
+    void kelmarshsStormyFebruaryGoesInDayByDayAsItDoesAtOnce() throws IOException {
+        List<String> lines = Files.readAllLines(Prerequisites.realFile("scada/cubico-2020/kelmarsh_02.csv"));
+        BiFunction<Integer, Integer, String> days = (first, count) ->
+                Tables.rows("Turbine," + lines.get(0), 144 * count, row -> "T02," + lines.get(1 + 144 * first + row));
+        FeedBench feed = new FeedBench(folder, Vocabulary.SCADA);
 
-IntStream.range(35, 48).forEach(day -> assertThat(feed.append(days.apply(day, 1))).as("day %d", day).isNull());
+        IntStream.range(35, 48)
+                .forEach(day -> assertThat(feed.append(days.apply(day, 1)))
+                        .as("day %d", day)
+                        .isNull());
 
-assertThat(feed.description().checksum()).isEqualTo(new Workbench(folder).scada(days.apply(35, 13)).description().checksum());
-}
+        assertThat(feed.description().checksum())
+                .isEqualTo(new Workbench(folder)
+                        .scada(days.apply(35, 13))
+                        .description()
+                        .checksum());
+    }
 
-private static Channel power(FeedBench feed) {
-return feed.description().means(Quantity.POWER).get(0);
-}
+    private static Channel power(FeedBench feed) {
+        return feed.description().means(Quantity.POWER).get(0);
+    }
 
-private static String days(int first, int count, IntToDoubleFunction powerKw) {
+    private static String days(int first, int count, IntToDoubleFunction powerKw) {
         return Tables.rows(HEADER, 144 * count, row -> {
             int step = 144 * first + row;
             double celsius = step >= 144 * DAYS && step < 144 * (DAYS + 5) ? 3.3 : 10 + step % 7;
