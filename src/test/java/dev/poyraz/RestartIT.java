@@ -32,10 +32,14 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One packaged node on the embedded database, and what may befall it. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class RestartIT {
     private static PackagedServer server;
     private static ApiClient user;
@@ -102,8 +106,9 @@ class RestartIT {
                 .startsWith("/projects/");
     }
 
-    /** A limit on the size of the process's files makes its writes fail as a full disk does. */
+    /** A limit on the size of the process's files makes its writes fail as a full disk does. It comes first, while H2's file is below that limit. */
     @Test
+    @Order(1)
     void aFullDiskGivesAClearErrorAndNoHalfDataSetAndPasses() throws Exception {
         Path prlimit = Prerequisites.program("prlimit");
         String project = user.newProject();
