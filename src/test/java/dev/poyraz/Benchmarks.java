@@ -31,6 +31,7 @@ public final class Benchmarks {
         all.put(DetectionBenchmark.class, DetectionBenchmark::run);
         all.put(ImportBenchmark.class, ImportBenchmark::run);
         all.put(RegionBenchmark.class, RegionBenchmark::run);
+        all.put(ShutdownBenchmark.class, ShutdownBenchmark::run);
         all.put(SurrogateBenchmark.class, SurrogateBenchmark::run);
         all.put(SweepBenchmark.class, SweepBenchmark::run);
         for (Map.Entry<Class<?>, Benchmark> each : all.entrySet()) {

@@ -73,12 +73,14 @@ public final class Workload {
 
     /** Returns how many uploads and runs were acknowledged. */
     public int verify() {
-        await().atMost(Duration.ofSeconds(150))
-                .pollInterval(Duration.ofMillis(500))
-                .ignoreExceptions()
-                .until(() -> Stream.of("runs", "datasets")
-                        .flatMap(things -> statuses(things).stream())
-                        .noneMatch(Set.of("QUEUED", "RUNNING", "READING")::contains));
+        // A long queue may take its time, as long as it shrinks.
+        for (long left = Long.MAX_VALUE; left > 0; ) {
+            long before = left;
+            left = await().atMost(Duration.ofSeconds(150))
+                    .pollInterval(Duration.ofMillis(500))
+                    .ignoreExceptions()
+                    .until(this::unfinished, count -> count < before);
+        }
         List<JsonNode> datasets = all("datasets");
         List<JsonNode> allRuns = all("runs");
         assertThat(datasets).extracting(dataset -> dataset.get("id").asText()).containsAll(uploads);
@@ -122,6 +124,13 @@ public final class Workload {
         } catch (UncheckedIOException | AssertionError notAcknowledged) {
             uploading.set(false);
         }
+    }
+
+    private long unfinished() {
+        return Stream.of("runs", "datasets")
+                .flatMap(things -> statuses(things).stream())
+                .filter(Set.of("QUEUED", "RUNNING", "READING")::contains)
+                .count();
     }
 
     private List<String> statuses(String things) {
