@@ -33,6 +33,7 @@ public final class Benchmarks {
         all.put(FeedBenchmark.class, FeedBenchmark::run);
         all.put(ImportBenchmark.class, ImportBenchmark::run);
         all.put(RegionBenchmark.class, RegionBenchmark::run);
+        all.put(ShutdownBenchmark.class, ShutdownBenchmark::run);
         all.put(SurrogateBenchmark.class, SurrogateBenchmark::run);
         all.put(SweepBenchmark.class, SweepBenchmark::run);
         for (Map.Entry<Class<?>, Benchmark> each : all.entrySet()) {
