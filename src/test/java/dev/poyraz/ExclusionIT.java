@@ -40,7 +40,7 @@ class ExclusionIT {
 
             page.locator(".picks").getByLabel("T3").check();
             page.locator(".picks").getByLabel("Power (kW)").check();
-            page.locator(".key").getByText("T3: Power (kW)").waitFor();
+            page.waitForSelector("figure:has(.key :text('T3')) [aria-label='Wind speed, Power (kW) over time'] canvas");
             drag(page, "2020-02-10T12:00:00Z", "2020-02-20T12:00:00Z");
             page.keyboard().type("Grid works");
             page.getByLabel("Only T1, T3").check();
@@ -52,7 +52,7 @@ class ExclusionIT {
             assertThat(stored)
                     .hasToString(
                             "[{\"from\":\"2020-02-10\",\"to\":\"2020-02-20\",\"reason\":\"Grid works\",\"units\":[\"T1\",\"T3\"]}]");
-            assertThat(page.locator(".key").innerText()).contains("T3: Power (kW)");
+            assertThat(page.locator(".key").innerText()).contains("T1", "T3").doesNotContain("T2");
             assertThat(browser.scriptErrors()).isEmpty();
         }
     }

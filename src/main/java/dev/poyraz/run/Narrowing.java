@@ -134,7 +134,7 @@ record Narrowing(
         }
         List<Exclusion> exclusions = exclusions();
         if (!exclusions.isEmpty()) {
-            warnings.add("What these exclusions cover counts in no figure: "
+            warnings.add("These are excluded, and count in no figure: "
                     + Digits.listed(exclusions.stream().map(Exclusion::inWords).toList(), MOST_NAMED)
                     + ".");
         }

@@ -6,7 +6,7 @@ var timelineLook = (() => {
   const GREY = "#8d99a1";
   const BAND = "#8d99a140";
   const INK = "#3d4b55";
-  const MARGINS = { left: 52, right: 12, title: 26, below: 66 };
+  const MARGINS = { left: 58, right: 12, title: 26, below: 66 };
 
   const rounded = (value) => (Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(4))).toLocaleString("en-US");
   const stamp = (millis) => new Date(millis).toISOString().slice(0, 16).replace("T", " ");
@@ -122,8 +122,9 @@ var timelineLook = (() => {
   function key(timeline) {
     const stroke = (colour, dashes) => `<path d="M0 6H26" stroke="${colour}" stroke-width="2.5" stroke-dasharray="${DASHES[dashes]}"/>`;
     const has = (part) => timeline.series.some((line) => line.part === part);
+    const looks = new Map(timeline.series.map((line) => [`${line.label} ${line.colour} ${line.dashes}`, line]));
     return [
-      ...timeline.series.filter((line) => line.part === "USED").map((line) => keyEntry(line.name, stroke(COLOURS[line.colour], line.dashes))),
+      ...[...looks.values()].map((line) => keyEntry(line.label, stroke(COLOURS[line.colour], line.dashes))),
       ...(has("FLAGGED") ? [keyEntry("Flagged", `<path d="M13 1L18 11H8Z" fill="${INK}"/>`)] : []),
       ...(timeline.bands.length ? [keyEntry("Excluded", `<path d="M0 0H26V12H0Z" fill="${BAND}"/>${stroke(GREY, 0)}`)] : []),
     ];

@@ -77,6 +77,8 @@ final class Overlay {
                 : 0;
         String name =
                 (byUnit ? records.unit().name() + ": " : "") + channel.signal().name();
+        String label =
+                byUnit && panels.size() == channels.size() ? records.unit().name() : name;
         List<Timeline.Line> lines = new ArrayList<>();
         for (Timeline.Part part : Timeline.Part.values()) {
             double[] values = switch (part) {
@@ -86,7 +88,7 @@ final class Overlay {
             };
             Trace trace = Trace.of(times, values, description.timing().stepSeconds(), from, to);
             if (part == Timeline.Part.USED || !trace.x.isEmpty()) {
-                lines.add(new Timeline.Line(name, part, panel, colour, dashes, trace.x, trace.y));
+                lines.add(new Timeline.Line(name, label, part, panel, colour, dashes, trace.x, trace.y));
             }
         }
         return lines;

@@ -27,11 +27,19 @@ public record Timeline(
     /**
      * A null value leaves a gap.
      *
+     * @param label what the key calls its colour and pattern
      * @param colour its number, which stays the same in all panels for one turbine or site
      * @param dashes the number of its pattern, which tells apart the lines of one colour in a panel
      */
     public record Line(
-            String name, Part part, int panel, int colour, int dashes, List<Double> x, List<@Nullable Double> y) {}
+            String name,
+            String label,
+            Part part,
+            int panel,
+            int colour,
+            int dashes,
+            List<Double> x,
+            List<@Nullable Double> y) {}
 
     /** An exclusion, behind the panels that have a line which it touches. */
     public record Band(long start, long end, String label, List<Integer> panels) {}
