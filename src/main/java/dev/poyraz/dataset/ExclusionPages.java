@@ -58,7 +58,7 @@ public class ExclusionPages {
     }
 
     @POST
-    @Path("datasets/{id}/exclusions/remove")
+    @Path("datasets/{id}/exclusions/undo")
     public Response include(@RestPath String id) {
         Form form = PostedForm.current();
         Exclusion removed = datasets.get(id).version().mapping().excluded().stream()

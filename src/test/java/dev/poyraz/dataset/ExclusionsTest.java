@@ -102,10 +102,10 @@ class ExclusionsTest extends InProjectTest {
                 .page()
                 .select("#exclusions li:contains(Ice) [name=key]")
                 .val();
-        assertThat(browser.submit(page + "/exclusions/remove", "key", key).status())
+        assertThat(browser.submit(page + "/exclusions/undo", "key", key).status())
                 .isEqualTo(303);
         assertThat(resource().at("/result/meanWindSpeedMs").asDouble()).isCloseTo((2 + 10) / 2.0, within(1e-9));
-        assertThat(browser.submit(page + "/exclusions/remove", "key", key).status())
+        assertThat(browser.submit(page + "/exclusions/undo", "key", key).status())
                 .isEqualTo(409);
     }
 
