@@ -56,7 +56,7 @@ public class DatasetPages {
     }
 
     /** Of its files and versions. */
-    private static final int FEW = 8;
+    private static final int FEW = 5;
 
     private final Projects projects;
     private final FileLists lists;

@@ -1,5 +1,6 @@
 package dev.poyraz.run;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.dataset.DatasetState;
@@ -72,7 +73,7 @@ record Narrowing(
     }
 
     SeriesDescription whole() {
-        return dataset.series().description();
+        return requireNonNull(dataset.reading().series());
     }
 
     /** Those that touch both this time and that of the records, the earliest first. */

@@ -89,6 +89,10 @@ class RunWorker {
         } else if (outage == Outage.DISK) {
             files.delete(run);
             queue.fail(run, outage.message());
+        } else if (run.inputs().stream()
+                .anyMatch(input ->
+                        catalog.version(input.datasetId(), input.version()).isEmpty())) {
+            queue.fail(run, "A data set of this run was deleted while it was being read.");
         } else {
             LOG.errorf(failure, "Run %s failed", run.id);
             queue.fail(

@@ -153,7 +153,9 @@ final class PowerUnits {
         double own = power.at(0.99);
         String finding = "reaches " + Digits.significant(own) + " in " + records.file.file.quoted();
         if (usual.toStored(own) > LARGEST_TURBINE_KW) {
-            throw power.question(finding + ", more than any turbine makes in the other files' " + usual, usual.alike());
+            throw power.question(
+                    finding + ", more than any turbine makes in the other files' " + usual,
+                    List.of(usual == MeasureUnit.MEGAWATT ? MeasureUnit.KILOWATT : MeasureUnit.WATT, usual));
         }
         boolean calm = beside(power.column, Quantity.WIND_SPEED, known)
                 .map(records.sample::measured)

@@ -20,11 +20,11 @@ final class MonthlyCoverage {
 
     private MonthlyCoverage() {}
 
-    static Quality.Coverage of(String what, SeriesDescription series, Map<Long, StretchFigures> stretches) {
+    static Quality.Coverage of(String what, SeriesDescription series, Map<Long, BlockFigures> blocks) {
         Timing timing = series.timing();
-        YearMonth last = Stretch.monthOf(timing.last().getEpochSecond());
+        YearMonth last = CalendarBlock.monthOf(timing.last().getEpochSecond());
         List<YearMonth> months = Stream.iterate(
-                        Stretch.monthOf(timing.first().getEpochSecond()),
+                        CalendarBlock.monthOf(timing.first().getEpochSecond()),
                         month -> !month.isAfter(last),
                         month -> month.plusMonths(1))
                 .toList();
@@ -35,7 +35,7 @@ final class MonthlyCoverage {
         List<String> units =
                 series.units().stream().limit(MOST_UNITS).map(Unit::name).toList();
         List<List<Double>> shares = units.stream()
-                .map(unit -> usable(unit, stretches))
+                .map(unit -> usable(unit, blocks))
                 .map(usable -> periods.values().stream()
                         .map(period -> period.stream()
                                 .mapToDouble(
@@ -47,12 +47,12 @@ final class MonthlyCoverage {
         return new Quality.Coverage(what, List.copyOf(periods.keySet()), units, shares);
     }
 
-    private static Map<YearMonth, Integer> usable(String unit, Map<Long, StretchFigures> stretches) {
+    private static Map<YearMonth, Integer> usable(String unit, Map<Long, BlockFigures> blocks) {
         Map<YearMonth, Integer> months = new HashMap<>();
-        stretches.forEach((start, figures) -> {
-            StretchFigures.Presence presence = figures.units.get(unit);
+        blocks.forEach((start, figures) -> {
+            BlockFigures.Presence presence = figures.units.get(unit);
             for (int month = 0; presence != null && month < presence.usable.length; month++) {
-                months.merge(Stretch.monthOf(start).plusMonths(month), presence.usable[month], Integer::sum);
+                months.merge(CalendarBlock.monthOf(start).plusMonths(month), presence.usable[month], Integer::sum);
             }
         });
         return months;

@@ -11,6 +11,7 @@ import dev.poyraz.series.Quantity;
 import dev.poyraz.series.Resolution;
 import dev.poyraz.series.SeriesDescription;
 import dev.poyraz.series.Signal;
+import dev.poyraz.series.Stretches;
 import dev.poyraz.series.Timing;
 import dev.poyraz.series.Unit;
 import dev.poyraz.series.UnitSeries;
@@ -32,13 +33,13 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * Sums up a series as its slices go by. The figures are kept by {@link Stretch}, so that a change needs only the records round it.
+ * Sums up a series as its slices go by. The figures are kept by {@link CalendarBlock}, so that a change needs only the records round it.
  * Each unit's slices must come in the order of time, with fill values marked.
  */
 @JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY)
 public final class SeriesProfile implements Consumer<UnitSeries> {
     final Terms terms;
-    final NavigableMap<Long, StretchFigures> stretches = new TreeMap<>();
+    final NavigableMap<Long, BlockFigures> blocks = new TreeMap<>();
 
     /** Of each unit and signal that is not an ordinary one, from the last pass over all records. */
     private final Map<String, Map<String, Flags.Norm>> norms = new HashMap<>();
@@ -110,26 +111,20 @@ public final class SeriesProfile implements Consumer<UnitSeries> {
     }
 
     private int add(FlaggedSlice slice, long from, long until) {
-        int first = place(slice.times, from);
-        int end = place(slice.times, until);
+        int first = Stretches.place(slice.times, from);
+        int end = Stretches.place(slice.times, until);
         for (int start = first; start < end; ) {
-            Stretch stretch = Stretch.around(slice.times[start], terms.resolution);
-            int next = Math.min(end, place(slice.times, stretch.end()));
-            stretches
-                    .computeIfAbsent(stretch.start(), any -> new StretchFigures())
-                    .add(slice, start, next, stretch, terms.stepSeconds);
+            CalendarBlock block = CalendarBlock.around(slice.times[start], terms.resolution);
+            int next = Math.min(end, Stretches.place(slice.times, block.end()));
+            blocks.computeIfAbsent(block.start(), any -> new BlockFigures())
+                    .add(slice, start, next, block, terms.stepSeconds);
             start = next;
         }
         return end - first;
     }
 
-    private static int place(long[] times, long time) {
-        int found = Arrays.binarySearch(times, time);
-        return found < 0 ? -found - 1 : found;
-    }
-
     long rows() {
-        return stretches.values().stream().mapToLong(figures -> figures.rows).sum();
+        return blocks.values().stream().mapToLong(figures -> figures.rows).sum();
     }
 
     /** Of the given units, it has those with records. */
@@ -142,11 +137,11 @@ public final class SeriesProfile implements Consumer<UnitSeries> {
                                 terms.signals.get(column),
                                 labels.getOrDefault(terms.signals.get(column), List.of())))
                 .toList();
-        Set<String> present = stretches.values().stream()
+        Set<String> present = blocks.values().stream()
                 .flatMap(figures -> figures.units.keySet().stream())
                 .collect(Collectors.toSet());
-        LongSummaryStatistics times = Stream.of(stretches.firstEntry(), stretches.lastEntry())
-                .flatMap(stretch -> stretch.getValue().units.values().stream())
+        LongSummaryStatistics times = Stream.of(blocks.firstEntry(), blocks.lastEntry())
+                .flatMap(block -> block.getValue().units.values().stream())
                 .flatMapToLong(presence -> LongStream.of(presence.first, presence.last))
                 .summaryStatistics();
         return new SeriesDescription(
@@ -163,9 +158,7 @@ public final class SeriesProfile implements Consumer<UnitSeries> {
                 terms.modelled,
                 terms.rulesOff,
                 List.of(),
-                stretches.values().stream()
-                        .mapToLong(figures -> figures.checksum)
-                        .sum());
+                blocks.values().stream().mapToLong(figures -> figures.checksum).sum());
     }
 
     public Quality quality(SeriesDescription series) {
@@ -183,23 +176,21 @@ public final class SeriesProfile implements Consumer<UnitSeries> {
                         .map(rule -> new Quality.RuleCount(
                                 rule,
                                 !terms.rulesOff.contains(rule),
-                                stretches.values().stream()
+                                blocks.values().stream()
                                         .mapToLong(figures -> figures.flaggedRecords.getOrDefault(rule, 0L))
                                         .sum()))
                         .toList(),
                 flagged,
                 gaps(),
                 MonthlyCoverage.of(
-                        leading == Quantity.OTHER ? "data" : leading.label().toLowerCase(Locale.ROOT),
-                        series,
-                        stretches));
+                        leading == Quantity.OTHER ? "data" : leading.label().toLowerCase(Locale.ROOT), series, blocks));
     }
 
-    /** Those within the stretches, and those between them. */
+    /** Those within the blocks, and those between them. */
     private Quality.Gaps gaps() {
         GapCount all = new GapCount();
         Map<String, Long> lastTimes = new HashMap<>();
-        for (StretchFigures figures : stretches.values()) {
+        for (BlockFigures figures : blocks.values()) {
             all.add(figures.gaps);
             figures.units.forEach((unit, presence) -> all.step(
                     presence.first - requireNonNullElse(lastTimes.put(unit, presence.last), presence.first),
@@ -210,7 +201,7 @@ public final class SeriesProfile implements Consumer<UnitSeries> {
 
     private ChannelSums total(int column) {
         ChannelSums total = new ChannelSums();
-        stretches.values().forEach(figures -> total.add(figures.channels.get(column)));
+        blocks.values().forEach(figures -> total.add(figures.channels.get(column)));
         return total;
     }
 }

@@ -47,8 +47,8 @@ public record Survey(Function<TimeSpan, List<Segment>> segmentsIn, List<Unit> un
                 || (!changed.isEmpty() && profile.rows() * terms.signals().size() < FEW_VALUES)) {
             return whole(span);
         }
-        for (TimeSpan stale : stretchesRound(changed)) {
-            profile.stretches.subMap(stale.first(), true, stale.last(), true).clear();
+        for (TimeSpan stale : blocksRound(changed)) {
+            profile.blocks.subMap(stale.first(), true, stale.last(), true).clear();
             forEachWindow(
                     stale,
                     window -> scan(
@@ -64,14 +64,14 @@ public record Survey(Function<TimeSpan, List<Segment>> segmentsIn, List<Unit> un
         forEachWindow(span, window -> scan(window, overlaps, slice -> {}));
     }
 
-    /** A change may end or lengthen a stuck sensor's run in the next stretch. */
-    private Collection<TimeSpan> stretchesRound(List<TimeSpan> changed) {
+    /** A change may end or lengthen a stuck sensor's run in the next block. */
+    private Collection<TimeSpan> blocksRound(List<TimeSpan> changed) {
         Deque<TimeSpan> stale = new ArrayDeque<>();
         changed.stream()
                 .map(span -> span.widened(Flags.REACH_SECONDS))
                 .map(span -> new TimeSpan(
-                        Stretch.around(span.first(), terms.resolution()).start(),
-                        Stretch.around(span.last(), terms.resolution()).end() - 1))
+                        CalendarBlock.around(span.first(), terms.resolution()).start(),
+                        CalendarBlock.around(span.last(), terms.resolution()).end() - 1))
                 .sorted(Comparator.comparingLong(TimeSpan::first))
                 .forEach(span -> stale.add(
                         !stale.isEmpty() && stale.getLast().meets(span.widened(1))

@@ -2,6 +2,7 @@ package dev.poyraz.series.store;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.poyraz.science.Checkpoint;
 import dev.poyraz.series.Signal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -68,6 +69,7 @@ final class SegmentCursor implements AutoCloseable {
                 position = -1;
                 return END;
             }
+            Checkpoint.pass();
             chunk = result.chunk();
             position = 0;
         }

@@ -1,6 +1,5 @@
 package dev.poyraz.series.store;
 
-import dev.poyraz.science.Checkpoint;
 import dev.poyraz.series.Signal;
 import dev.poyraz.series.Unit;
 import dev.poyraz.series.UnitSeries;
@@ -87,7 +86,7 @@ public record SegmentScan(List<Segment> segments, List<Unit> units, List<Signal>
     private void drain(List<SegmentCursor> cursors, int expectedRows, BiConsumer<Integer, UnitRows> action) {
         int expected = expectedRows;
         for (int unit = next(cursors); unit != SegmentCursor.END; unit = next(cursors)) {
-            Checkpoint.pass();
+
             UnitRows rows = new UnitRows(signals.size(), unit < 0 ? 0 : expected);
             for (SegmentCursor cursor : cursors) {
                 cursor.drain(unit, rows);

@@ -11,9 +11,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The figures of all units in one {@link Stretch}. Those of a series are their sum. */
+/** The figures of all units in one {@link CalendarBlock}. Those of a series are their sum. */
 @JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY)
-final class StretchFigures {
+final class BlockFigures {
     final List<ChannelSums> channels = new ArrayList<>();
     final Map<String, Presence> units = new HashMap<>();
     final Map<QualityRule, Long> flaggedRecords = new EnumMap<>(QualityRule.class);
@@ -32,9 +32,9 @@ final class StretchFigures {
     }
 
     /** Adds some rows of a unit, which follow any that it has here already. */
-    void add(FlaggedSlice slice, int from, int to, Stretch stretch, long stepSeconds) {
+    void add(FlaggedSlice slice, int from, int to, CalendarBlock block, long stepSeconds) {
         long[] times = slice.times;
-        long[] monthEnds = stretch.monthEnds();
+        long[] monthEnds = block.monthEnds();
         Presence presence = units.computeIfAbsent(slice.unit, any -> {
             Presence fresh = new Presence();
             fresh.first = times[from];

@@ -7,15 +7,15 @@ import java.time.YearMonth;
 import java.util.stream.LongStream;
 
 /**
- * A stretch of the calendar for which figures are kept: a third of a month for records within days, and else a year.
+ * A block of the calendar for which figures are kept: a third of a month for records within days, and else a year.
  *
  * @param start in seconds since 1970
  * @param end the start of the next
  */
-record Stretch(long start, long end) {
+record CalendarBlock(long start, long end) {
     private static final int DAYS = 10;
 
-    static Stretch around(long epochSecond, Resolution resolution) {
+    static CalendarBlock around(long epochSecond, Resolution resolution) {
         LocalDate day = dayOf(epochSecond);
         if (resolution != Resolution.SUB_DAILY) {
             return of(day.withDayOfYear(1), day.withDayOfYear(1).plusYears(1));
@@ -33,7 +33,7 @@ record Stretch(long start, long end) {
     /** The start of each of its months but the first, and its end. */
     long[] monthEnds() {
         return LongStream.concat(
-                        LongStream.iterate(nextMonth(start), time -> time < end, Stretch::nextMonth),
+                        LongStream.iterate(nextMonth(start), time -> time < end, CalendarBlock::nextMonth),
                         LongStream.of(end))
                 .toArray();
     }
@@ -46,7 +46,7 @@ record Stretch(long start, long end) {
         return LocalDate.ofEpochDay(Math.floorDiv(epochSecond, Timing.DAY_SECONDS));
     }
 
-    private static Stretch of(LocalDate first, LocalDate next) {
-        return new Stretch(first.toEpochDay() * Timing.DAY_SECONDS, next.toEpochDay() * Timing.DAY_SECONDS);
+    private static CalendarBlock of(LocalDate first, LocalDate next) {
+        return new CalendarBlock(first.toEpochDay() * Timing.DAY_SECONDS, next.toEpochDay() * Timing.DAY_SECONDS);
     }
 }
