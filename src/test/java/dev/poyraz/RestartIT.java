@@ -141,7 +141,11 @@ class RestartIT {
         }
 
         await().atMost(Duration.ofSeconds(60)).until(() -> user.get("/projects").status() == 200);
-        assertThat(user.get("/projects/" + project + "/datasets").json().findValuesAsText("status"))
+        assertThat(user.get("/projects/" + project + "/datasets")
+                        .json()
+                        .get("items")
+                        .valueStream()
+                        .map(dataset -> dataset.get("status").asText()))
                 .containsExactly("FAILED", "READY");
         user.run(project, "site-assessment", Samples.assessment(climate));
     }
@@ -179,16 +183,19 @@ class RestartIT {
                 .contains("the limit is");
         List<Socket> flood = new ArrayList<>();
         try {
-            // Each promises a body that never comes.
-            for (int request = 0; request < 120; request++) {
-                flood.add(new Socket("localhost", server.base().getPort()));
-                flood.get(request)
-                        .getOutputStream()
-                        .write(
-                                "POST /login HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/x-www-form-urlencoded\r\nContent-Length: 9\r\n\r\n"
-                                        .getBytes(UTF_8));
-            }
-            await().until(() -> user.get("/projects").status() == 429);
+            // Each promises a body that never comes. A place that another request held meanwhile is filled in the next
+            // turn.
+            await().until(() -> {
+                for (int request = 0; request < 60; request++) {
+                    Socket socket = new Socket("localhost", server.base().getPort());
+                    flood.add(socket);
+                    socket.getOutputStream()
+                            .write(
+                                    "POST /login HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/x-www-form-urlencoded\r\nContent-Length: 9\r\n\r\n"
+                                            .getBytes(UTF_8));
+                }
+                return user.get("/projects").status() == 429;
+            });
             new PageClient(server.base()).get("/q/health/live").ok();
         } finally {
             for (Socket socket : flood) {

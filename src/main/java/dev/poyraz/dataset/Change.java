@@ -25,6 +25,11 @@ record Change(
         return new Change(FileNumbers.NONE, FileNumbers.NONE, true, version);
     }
 
+    /** Whether the user has changed the mapping, and nothing else. */
+    boolean corrects() {
+        return remapped && restored == null;
+    }
+
     /** In a transaction. */
     FileNumbers filesAfter(DatasetVersion previous) {
         return restored != null

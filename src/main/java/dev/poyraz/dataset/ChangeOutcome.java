@@ -36,7 +36,7 @@ record ChangeOutcome(
     static ChangeOutcome of(ReadingPlan plan, ReadFiles read) {
         FileNumbers added = plan.change().added();
         FileNumbers lost = plan.staying().minus(read.taken());
-        if (plan.corrects() && !lost.isEmpty()) {
+        if (plan.change().corrects() && !lost.isEmpty()) {
             List<FileReading> accounts = Stream.concat(
                             read.details().files().stream(),
                             read.fates().values().stream().flatMap(fate -> fate.facts().accounts().stream()))

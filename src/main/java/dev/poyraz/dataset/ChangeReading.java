@@ -5,11 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.poyraz.dataset.feed.Fate;
 import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Limits;
-import dev.poyraz.reading.mapping.Hold;
-import dev.poyraz.reading.mapping.Question;
 import dev.poyraz.reading.mapping.ReadRequest;
 import dev.poyraz.reading.table.TableSeries;
-import dev.poyraz.series.SeriesDescription;
 import dev.poyraz.series.store.FileNumbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Reads what one change of a data set calls for, and works out how it ends. It stores nothing in the database. */
 final class ChangeReading {
@@ -26,6 +22,9 @@ final class ChangeReading {
     private final DatasetState state;
     private final Originals originals;
     private final Path scratch;
+
+    /** A file that the version lists and does not take. */
+    private record Aside(String name, boolean waits, String problem) {}
 
     ChangeReading(DatasetState state, Path scratch) {
         this.state = state;
@@ -47,57 +46,42 @@ final class ChangeReading {
         ReadFiles read = fed
                 ? new FeedReading(state, plan, reused, originals, scratch).read()
                 : new WholeReading(state, plan, reused, originals, scratch).read();
+        // Where no other file is in, the question is about the data set as a whole.
+        boolean ownAnswers = fed
+                && !(read.taken().isEmpty() && plan.before().minus(plan.again()).isEmpty());
         Map<Integer, Fate> fates = new TreeMap<>(read.fates());
-        List<String> failed = new ArrayList<>();
-        List<String> waiting = new ArrayList<>();
-        List<String> problems = new ArrayList<>();
+        List<Aside> aside = new ArrayList<>();
         DatasetFile.forEach(state.id(), plan.files().minus(read.taken()), file -> {
-            Fate fate = fates.get(file.ordinal);
-            if (fate != null) {
-                Question question = fate.hold() == null ? null : fate.hold().question();
-                if (question != null
-                        && fed
-                        && !(read.taken().isEmpty()
-                                && plan.before().minus(plan.again()).isEmpty())) {
-                    fates.put(
-                            file.ordinal,
-                            new Fate(new Hold(question.text(), question.ofFile(file.originalId)), fate.facts()));
-                }
-                file.record(fate);
-            }
-            (file.status == DatasetStatus.NEEDS_INPUT ? waiting : failed).add("\"" + file.name + "\"");
-            if (file.status == DatasetStatus.FAILED) {
-                problems.add(requireNonNullElse(file.problem, ""));
-            }
+            Optional.ofNullable(fates.computeIfPresent(
+                            file.ordinal, (number, fate) -> ownAnswers ? fate.askedOf(file.originalId) : fate))
+                    .ifPresent(file::record);
+            aside.add(new Aside(
+                    "\"" + file.name + "\"",
+                    file.status == DatasetStatus.NEEDS_INPUT,
+                    requireNonNullElse(file.problem, "")));
         });
-        Reading reading = read.reading();
-        if (!read.taken().isEmpty()) {
-            SeriesDescription series = reading.series();
-            List<String> first = Stream.of(
-                            reused
-                                    ? "Read with the mapping that you corrected for an earlier file with the same columns."
-                                    : "",
-                            waiting.isEmpty()
-                                    ? ""
-                                    : "Not in the data yet, and waiting for an answer: " + Digits.listed(waiting, NAMED)
-                                            + ".",
-                            problems.isEmpty()
-                                    ? ""
-                                    : "Passed over: "
-                                            + (failed.size() == 1
-                                                    ? ""
-                                                    : Digits.listed(failed, NAMED) + ". For instance, ")
-                                            + problems.get(problems.size() - 1))
-                    .filter(warning -> !warning.isEmpty())
-                    .toList();
-            reading = (series == null
-                            ? reading
-                            : Reading.of(series.excluding(plan.mapping().excluded()))
-                                    .withFirstWarnings(reading.warnings()))
-                    .withFirstWarnings(first);
-        }
+        Reading reading = read.taken().isEmpty()
+                ? read.reading()
+                : read.reading().excluding(plan.mapping().excluded()).withFirstWarnings(warnings(aside));
         return ChangeOutcome.of(
                 plan, new ReadFiles(fates, read.taken(), reading, read.details(), read.segments(), read.ledger()));
+    }
+
+    private static List<String> warnings(List<Aside> aside) {
+        List<String> warnings = new ArrayList<>();
+        List<String> waiting =
+                aside.stream().filter(Aside::waits).map(Aside::name).toList();
+        if (!waiting.isEmpty()) {
+            warnings.add("Not in the data yet, and waiting for an answer: " + Digits.listed(waiting, NAMED) + ".");
+        }
+        List<Aside> failed = aside.stream().filter(file -> !file.waits).toList();
+        if (!failed.isEmpty()) {
+            String names = failed.size() == 1
+                    ? ""
+                    : Digits.listed(failed.stream().map(Aside::name).toList(), NAMED) + ". For instance, ";
+            warnings.add("Passed over: " + names + failed.get(failed.size() - 1).problem);
+        }
+        return warnings;
     }
 
     /** The files that are in decide, and only without any do the new ones. */

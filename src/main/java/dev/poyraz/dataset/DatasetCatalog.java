@@ -3,6 +3,7 @@ package dev.poyraz.dataset;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.poyraz.platform.DataFolder;
+import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.Stored;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -15,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class DatasetCatalog {
     private final DataFolder data;
+    private final FileLists files;
 
-    DatasetCatalog(DataFolder data) {
+    DatasetCatalog(DataFolder data, FileLists files) {
+        this.files = files;
         this.data = data;
     }
 
@@ -56,7 +59,8 @@ public class DatasetCatalog {
             DatasetVersion newest = DatasetVersion.newestOf(dataset);
             if (!newest.applied && newest.status != DatasetStatus.READING) {
                 reading = reading.withFirstWarnings(List.of("The latest change to \"" + dataset.name + "\" "
-                        + newest.status.excuse() + ", so its version " + ordinal + " is used."));
+                        + newest.status.excuse() + ", so its version " + ordinal + " is used."
+                        + notIn(new DatasetState(dataset, newest, Reading.NONE, dataset.folder(data)))));
             }
             return new DatasetState(dataset, version, reading, dataset.folder(data));
         });
@@ -86,6 +90,13 @@ public class DatasetCatalog {
                             .strip());
         }
         return state;
+    }
+
+    private String notIn(DatasetState newest) {
+        List<String> names = files.aside(newest).stream()
+                .map(file -> "\"" + file.name() + "\"")
+                .toList();
+        return names.isEmpty() ? "" : " Not in the data: " + Digits.listed(names, 5) + ".";
     }
 
     private DatasetState current(Dataset dataset) {

@@ -56,7 +56,7 @@ final class FeedReading {
         Precedent before = feed.precedent(Map.of(), Map.of());
         read(plan.staying().minus(kept).plus(plan.fresh()));
         Precedent after = feed.precedent(Map.of(), Map.of());
-        boolean answered = plan.corrects() && fates.values().stream().anyMatch(Fate::taken);
+        boolean answered = plan.change().corrects() && fates.values().stream().anyMatch(Fate::taken);
         if (answered
                 || after.conventions().settlesMoreThan(before.conventions())
                 || after.units().size() > before.units().size()) {
@@ -149,7 +149,11 @@ final class FeedReading {
         }
         List<DatasetFile> known = batch.stream()
                 .map(Originals.Opened::file)
-                .filter(file -> file.status == DatasetStatus.READY)
+                .filter(file -> file.status == DatasetStatus.READY
+                        && former.ofFiles()
+                                        .getOrDefault(file.originalId, Mapping.NONE)
+                                        .unitNames()
+                                == null)
                 .toList();
         return Stream.concat(
                         known.stream().flatMap(file -> file.facts().accounts().stream()),

@@ -157,7 +157,12 @@ public final class MappingForm {
                         "keepDistantRows",
                         "Rows far from all others in time",
                         "hold out",
-                        List.of(new Option("true", "Keep them"))));
+                        List.of(new Option("true", "Keep them"))),
+                new Field(
+                        "keepOtherSteps",
+                        "Appended files with another step",
+                        "ask",
+                        List.of(new Option("true", "Take them"))));
     }
 
     /** The turbine or site of each file that has no column for it. */
@@ -188,7 +193,8 @@ public final class MappingForm {
                 .with("dateOrder", text(chosen.dateOrder()))
                 .with("stamp", text(chosen.stamp()))
                 .with("keepLastDuplicate", text(chosen.keepLastDuplicate()))
-                .with("keepDistantRows", text(chosen.keepDistantRows()));
+                .with("keepDistantRows", text(chosen.keepDistantRows()))
+                .with("keepOtherSteps", text(chosen.keepOtherSteps()));
         IntStream.range(0, files.size())
                 .forEach(index -> form.with(
                         "unit" + index, chosen.names().get(files.get(index).file())));
@@ -234,6 +240,7 @@ public final class MappingForm {
             mapping.rulesOff = chosen.rulesOff();
             mapping.exclusions = chosen.exclusions();
             mapping.keepDistantRows = form.has("keepDistantRows", "true") ? true : null;
+            mapping.keepOtherSteps = form.has("keepOtherSteps", "true") ? true : null;
             mapping.files = form.has("forgetAnswers", "true") ? null : chosen.files();
             mapping.unitNames = names.isEmpty() ? null : names;
             mapping.columns = columns.isEmpty() ? null : columns;

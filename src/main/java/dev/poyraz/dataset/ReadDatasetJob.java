@@ -3,6 +3,7 @@ package dev.poyraz.dataset;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.poyraz.dataset.feed.Fate;
 import dev.poyraz.platform.DataFolder;
 import dev.poyraz.platform.DurableFiles;
 import dev.poyraz.platform.Jobs;
@@ -10,6 +11,7 @@ import dev.poyraz.platform.Names;
 import dev.poyraz.platform.Outage;
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.platform.StoredJson;
+import dev.poyraz.reading.mapping.FileReading;
 import dev.poyraz.reading.mapping.Hold;
 import dev.poyraz.reading.mapping.Mapping;
 import dev.poyraz.series.store.FileNumbers;
@@ -149,8 +151,14 @@ public class ReadDatasetJob implements Job {
         version.layout = base == null ? reading.layout().orElse(null) : base.version().layout;
         Optional<Mapping> earlier =
                 version.ordinal == 1 && plan.mapping().equals(Mapping.NONE) ? earlierMapping(state) : Optional.empty();
-        version.mappingJson = StoredJson.write(earlier.orElse(plan.mapping()));
-        return reading.read(earlier.map(plan::under).orElse(plan), earlier.isPresent());
+        ChangeOutcome outcome = reading.read(earlier.map(plan::under).orElse(plan), earlier.isPresent());
+        List<FileReading> accounts = outcome.fates().values().stream()
+                .filter(Fate::taken)
+                .flatMap(fate -> fate.facts().accounts().stream())
+                .toList();
+        version.mappingJson = StoredJson.write(
+                earlier.map(inherited -> inherited.borneOutBy(accounts)).orElse(plan.mapping()));
+        return outcome;
     }
 
     /** That of the project's last ready data set of this kind and layout, if anything in it was corrected. */

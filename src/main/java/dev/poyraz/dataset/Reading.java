@@ -5,6 +5,7 @@ import dev.poyraz.reading.mapping.Question;
 import dev.poyraz.reading.model.TrainedModel;
 import dev.poyraz.science.pair.GainTable;
 import dev.poyraz.science.wind.FrequencyTable;
+import dev.poyraz.series.Exclusion;
 import dev.poyraz.series.SeriesDescription;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +25,10 @@ public record Reading(
 
     Reading asking(@Nullable Question open) {
         return new Reading(warnings, open, series, curve, gains, frequencies, model);
+    }
+
+    Reading excluding(List<Exclusion> periods) {
+        return series == null ? this : of(series.excluding(periods)).withFirstWarnings(warnings);
     }
 
     boolean hasContent() {

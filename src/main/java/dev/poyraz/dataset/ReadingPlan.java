@@ -61,13 +61,12 @@ record ReadingPlan(
                     }
                 });
 
-        boolean corrected = change.remapped() && change.restored() == null;
         List<Integer> fresh = new ArrayList<>();
         List<Integer> addressed = new ArrayList<>();
         List<Integer> waiting = new ArrayList<>();
         DatasetFile.forEach(state.id(), files.minus(taken), file -> {
             // The same mapping once more is how a user asks for another try.
-            boolean retried = corrected
+            boolean retried = change.corrects()
                     && (mapping.equals(lastTried) || file.facts().isAffected(file.originalId, lastTried, mapping));
             if (retried
                     || restored.contains(file.ordinal)
@@ -100,11 +99,6 @@ record ReadingPlan(
     /** Of those, the ones that are to stay. */
     FileNumbers staying() {
         return before().sharedWith(files);
-    }
-
-    /** Whether the user has changed the mapping, and nothing else. */
-    boolean corrects() {
-        return change.remapped() && change.restored() == null;
     }
 
     ReadingPlan under(Mapping other) {

@@ -27,7 +27,7 @@ class Gate {
 
     private static final int MOST_AT_ONCE = 300;
     private static final int MOST_FROM_ONE_PLACE = 100;
-    private static final Pattern TAKES_FILES = Pattern.compile(".*/(datasets|files|imports)");
+    private static final Pattern TAKES_FILES = Pattern.compile(".*/(datasets|files|replace|imports)");
 
     private final AtomicInteger underWay = new AtomicInteger();
     private final Map<String, Integer> byAddress = new ConcurrentHashMap<>();

@@ -66,6 +66,19 @@ class FatesTest extends FeedingTest {
     }
 
     @Test
+    void aLightDayInWattsIsAskedAboutThoughAFarmCouldMakeSoMuch() {
+        start(FARM.days(0, 8));
+        String tenfold = FARM.days(8, 1, (speed, power) -> speed + "," + 10 * power);
+
+        JsonNode asking = append("light.csv", tenfold);
+        assertThat(asking.get("problem").asText()).contains("20,000", "far more than the other files");
+
+        change("PATCH", "/mapping", asking.at("/question/answers/1/change"));
+        assertThat(status(append("larger.csv", tenfold.replace("01-09", "01-10"))))
+                .isEqualTo("READY");
+    }
+
+    @Test
     void aStormAndACalmAreWeatherButKilometresAnHourAreAsked() {
         String storm = FARM.days(3, 1, (speed, power) -> (14 + speed) + "," + (speed > 11 ? 1000 : 2000));
         String calm = FARM.days(4, 1, (speed, power) -> speed / 4 + "," + speed / 4);
@@ -201,7 +214,8 @@ class FatesTest extends FeedingTest {
         assertThat(status(file(replace(first, "bad.csv", BAD_GATEWAY), "start.csv")))
                 .isEqualTo("READY");
         assertThat(rows(append("more.csv", FARM.day(1)))).isEqualTo(2 * DAY);
-        JsonNode state = replace(first, "new.csv", FARM.days(2, 2));
+        // It is longer than any request but an upload may be.
+        JsonNode state = replace(first, "new.csv", FARM.days(2, 2) + "\n".repeat(5 << 20));
 
         assertThat(state.get("files").findValuesAsText("name")).containsExactly("bad.csv", "more.csv", "new.csv");
         assertThat(state.at("/summary/first").asText()).isEqualTo("2020-01-02T00:00:00Z");

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.poyraz.testing.ApiClient;
+import dev.poyraz.testing.Multipart;
 import dev.poyraz.testing.PageClient;
 import dev.poyraz.testing.Samples;
 import java.net.URI;
+import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** A project with one of everything that a route can name. */
@@ -31,23 +34,25 @@ final class FilledProject {
     private final String surrogate;
     private final String model;
 
+    /** The one that routes remove, since they have replaced the first by then. */
+    private final String secondFile;
+
     /** The guest becomes the member whom routes change and remove. */
     FilledProject(ApiClient owner, PageClient guest) {
         this.owner = owner;
         String project = owner.newProject();
         values.put("projects", project);
-        String dataset = owner.upload(
+        Function<LocalDateTime, String> wind = time -> (4 + time.getHour() / 2.0) + "," + 7 * time.getHour();
+        JsonNode uploaded = owner.offer(
                 project,
                 "climate",
-                Samples.hourly(
-                        "WS50M,WD50M",
-                        "2021-01-01",
-                        "2021-01-04",
-                        time -> (4 + time.getHour() / 2.0) + "," + 7 * time.getHour()));
+                new Multipart()
+                        .file("first.csv", Samples.hourly("WS50M,WD50M", "2021-01-01", "2021-01-03", wind))
+                        .file("second.csv", Samples.hourly("WS50M,WD50M", "2021-01-03", "2021-01-04", wind)));
+        String dataset = uploaded.get("id").asText();
         values.put("datasets", dataset);
-        values.put(
-                "files",
-                owner.get("/datasets/" + dataset).json().at("/files/0/id").asText());
+        values.put("files", uploaded.at("/files/0/id").asText());
+        secondFile = uploaded.at("/files/1/id").asText();
         values.put(
                 "runs",
                 owner.run(project, "site-assessment", Samples.assessment(dataset))
@@ -101,6 +106,7 @@ final class FilledProject {
         String template = route.template();
         Map<String, String> own = new HashMap<>(values);
         own.put("tables", template.contains("/runs/") ? "months" : "columns");
+        own.computeIfPresent("files", (key, id) -> route.destroyed().equals("files") ? secondFile : id);
         own.computeIfPresent("runs", (key, id) -> template.contains("/attachments/") ? surrogate : id);
         own.computeIfPresent("datasets", (key, id) -> template.endsWith("/predict") ? model : id);
         return Pattern.compile("(\\w+)/\\{\\w+}")

@@ -14,7 +14,17 @@ import org.junit.platform.commons.support.ReflectionSupport;
 record Route(String verb, String template, Method method) {
     /** Those that destroy what others need come last, the smallest thing first. */
     private static final List<String> DESTROYED_IN_TURN = List.of(
-            "", "tokens", "shares", "invitations", "members", "schedules", "runs", "datasets", "projects", "logout");
+            "",
+            "files",
+            "tokens",
+            "shares",
+            "invitations",
+            "members",
+            "schedules",
+            "runs",
+            "datasets",
+            "projects",
+            "logout");
 
     static final List<Route> ALL = ReflectionSupport.findAllClassesInClasspathRoot(
                     java.nio.file.Path.of("target/classes").toUri(),
@@ -48,10 +58,12 @@ record Route(String verb, String template, Method method) {
         return consumes != null && consumes.value()[0].startsWith("multipart");
     }
 
-    private String destroyed() {
+    String destroyed() {
         return (verb.equals("DELETE") && template.endsWith("}"))
                         || template.matches(".*/(delete|revoke|remove|withdraw|logout)")
-                ? template.replace(Api.ROOT, "").split("/", 0)[1]
+                ? template.contains("/files/")
+                        ? "files"
+                        : template.replace(Api.ROOT, "").split("/", 0)[1]
                 : "";
     }
 

@@ -44,6 +44,7 @@ public record FileFacts(@Nullable FileSummary summary, List<FileReading> account
             mapping.stamp = all.stamp();
             mapping.keepLastDuplicate = all.keepLastDuplicate();
             mapping.keepDistantRows = all.keepDistantRows();
+            mapping.keepOtherSteps = all.keepOtherSteps();
             mapping.dateOrder =
                     (summary == null || any(account -> account.used().dateOrder() != null)) ? all.dateOrder() : null;
             mapping.timeZone = (summary == null || summary.local()) ? all.timeZone() : null;

@@ -64,6 +64,9 @@ public record Mapping(
         @Schema(description = "Takes the rows that lie far from all others in time") @Nullable
         Boolean keepDistantRows,
 
+        @Schema(description = "Takes appended files whose records have another length than the others'") @Nullable
+        Boolean keepOtherSteps,
+
         @Schema(description = "Corrections that hold for one file alone, by its id") @Nullable
         Map<String, Mapping> files) {
 
@@ -90,9 +93,9 @@ public record Mapping(
         allColumns().forEach(ColumnMapping::check);
         for (Mapping own : ofFiles().values()) {
             Refusal.require(
-                    own.files == null && own.rulesOff == null && own.oneUnit == null && own.unitNames == null,
+                    own.files == null && own.rulesOff == null && own.oneUnit == null,
                     "files",
-                    "The corrections of one file take no files, rulesOff, oneUnit or unitNames. Give those beside \"files\".");
+                    "The corrections of one file take no files, rulesOff or oneUnit. Give those beside \"files\".");
             own.checked();
         }
         Exclusion.check(excluded());
@@ -164,7 +167,35 @@ public record Mapping(
                 either(change.rulesOff, rulesOff),
                 either(change.exclusions, exclusions),
                 either(change.keepDistantRows, keepDistantRows),
+                either(change.keepOtherSteps, keepOtherSteps),
                 byFile.isEmpty() ? null : byFile);
+    }
+
+    /** Of an inherited mapping, without an order of dates or a zone that the files have shown not to be theirs. */
+    public Mapping borneOutBy(List<FileReading> accounts) {
+        boolean order = accounts.stream()
+                .map(account -> account.used().dateOrder)
+                .allMatch(used -> used == null || used == dateOrder);
+        boolean zone = accounts.stream()
+                .map(account -> account.used().zone())
+                .allMatch(used -> used.isEmpty() || used.map(ZoneId::getRules).equals(zone().map(ZoneId::getRules)));
+        return new Mapping(
+                encoding,
+                separator,
+                decimalMark,
+                headerLine,
+                order ? dateOrder : null,
+                zone ? timeZone : null,
+                stamp,
+                null,
+                null,
+                null,
+                columns,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     /** What holds for any file of the same layout, and not just for these files. */
@@ -181,6 +212,7 @@ public record Mapping(
                 null,
                 null,
                 columns,
+                null,
                 null,
                 null,
                 null,
@@ -214,6 +246,7 @@ public record Mapping(
         public @Nullable Set<QualityRule> rulesOff;
         public @Nullable List<Exclusion> exclusions;
         public @Nullable Boolean keepDistantRows;
+        public @Nullable Boolean keepOtherSteps;
         public @Nullable Map<String, Mapping> files;
 
         private Mapping build() {
@@ -232,6 +265,7 @@ public record Mapping(
                     rulesOff,
                     exclusions,
                     keepDistantRows,
+                    keepOtherSteps,
                     files);
         }
     }

@@ -11,10 +11,8 @@ import java.util.stream.IntStream;
 public record Question(String text, List<Answer> answers) {
     /** An answer, and the change to the mapping that gives it. */
     public record Answer(String label, Mapping change) {
-        private boolean isAboutNames() {
-            return change.unitNames() != null
-                    || change.oneUnit() != null
-                    || change.allColumns().stream().anyMatch(column -> column.unit() == null);
+        private boolean isAboutAll() {
+            return change.oneUnit() != null || change.allColumns().stream().anyMatch(column -> column.unit() == null);
         }
     }
 
@@ -36,13 +34,13 @@ public record Question(String text, List<Answer> answers) {
 
     /**
      * With answers that hold for one file alone. Otherwise "this file is in W" would change the unit of years of others. Answers
-     * that name a turbine or say what a column is stay as they are.
+     * that say what a column is, or how files make up turbines, stay as they are.
      */
     public Question ofFile(String fileId) {
         return new Question(
                 text,
                 answers.stream()
-                        .map(answer -> answer.isAboutNames()
+                        .map(answer -> answer.isAboutAll()
                                 ? answer
                                 : new Answer(
                                         answer.label,
@@ -50,12 +48,15 @@ public record Question(String text, List<Answer> answers) {
                         .toList());
     }
 
-    /** The same for questions that one answer can settle together. */
+    /** The same for questions that one answer can settle together. Two files of one name may be of different turbines. */
     public List<Answer> choices() {
         return answers.stream()
                 .map(answer -> new Answer(
                         answer.label,
-                        answer.change.ofFiles().values().stream().findFirst().orElse(answer.change)))
+                        answer.change.ofFiles().values().stream()
+                                .filter(own -> own.unitNames() == null)
+                                .findFirst()
+                                .orElse(answer.change)))
                 .toList();
     }
 

@@ -22,7 +22,7 @@ public final class ReadRequest {
     private final Precedent precedent;
     private final Map<Integer, Hold> holds = new TreeMap<>();
     private final Map<SourceFile, Supplier<FileReading>> accounts = new LinkedHashMap<>();
-    private ReadingLog log = new ReadingLog();
+    private ReadingLog log;
     private Conventions conventions;
 
     public ReadRequest(Mapping mapping, boolean reused, Path scratch) {
@@ -35,6 +35,7 @@ public final class ReadRequest {
         this.reused = reused;
         this.scratch = scratch;
         this.precedent = precedent;
+        log = firstLog(mapping, reused);
         conventions = precedent.conventions().copy();
     }
 
@@ -80,7 +81,7 @@ public final class ReadRequest {
 
     /** Forgets what was learnt and remarked, for a reading without the files that have been set aside since. */
     public void startOver() {
-        log = new ReadingLog();
+        log = firstLog(mapping, reused);
         conventions = precedent.conventions().copy();
     }
 
@@ -122,5 +123,16 @@ public final class ReadRequest {
         accounts.forEach((file, account) ->
                 byFile.computeIfAbsent(file.number(), any -> new ArrayList<>()).add(account.get()));
         return byFile;
+    }
+
+    private static ReadingLog firstLog(Mapping mapping, boolean reused) {
+        ReadingLog log = new ReadingLog();
+        if (reused) {
+            log.warn("Read with the mapping that you corrected for an earlier file with the same columns."
+                    + (mapping.timeZone() == null
+                            ? ""
+                            : " Its time zone, for times that state none, is " + mapping.timeZone() + "."));
+        }
+        return log;
     }
 }

@@ -10,9 +10,11 @@ import dev.poyraz.reading.mapping.ReadRequest;
 import dev.poyraz.reading.text.Row;
 import dev.poyraz.reading.time.DateEvidence;
 import dev.poyraz.reading.time.DateOrder;
+import dev.poyraz.series.Timing;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Decides for each file whether its dates have the day or the month first, or asks. */
@@ -41,9 +43,38 @@ final class DateOrders {
         }
         DateEvidence pooled = requireNonNull(byLayout.get(file.layout));
         file.order = choose(file, own, pooled);
-        if (request.mapping().dateOrder() == null && !pooled.readsAlike()) {
+        checkItFollows(file, own, file.order);
+        if ((request.mapping().dateOrder() == null
+                        || (request.reused() && request.mapping().dateOrder() != file.order))
+                && !pooled.readsAlike()) {
             request.conventions().learn(file.layout, new Conventions.Layout(Map.of(), file.order, null));
         }
+    }
+
+    /** An exporter may change its order, which shows where only the other one gives the feed's next day. */
+    private void checkItFollows(TableFile file, DateEvidence own, DateOrder usual) {
+        Timing stored = request.precedent().timing();
+        if (stored == null || request.ownMapping(file.file).dateOrder() != null) {
+            return;
+        }
+        long lastDay = Math.floorDiv(stored.last().getEpochSecond(), Timing.DAY_SECONDS);
+
+        Optional<DateOrder> other = own.possible().stream()
+                .filter(order -> own.startsNear(order, lastDay + 1))
+                .findFirst();
+        if (other.isPresent() && byFile.values().stream().noneMatch(dates -> dates.startsNear(usual, lastDay + 1))) {
+            throw Question.ask(
+                    "The dates in " + file.file.quoted()
+                            + " follow on from the last record only if they are read otherwise than the other files'. Which comes first, the day or the month?",
+                    answers(List.of(other.get(), usual), own));
+        }
+    }
+
+    private static List<Question.Answer> answers(List<DateOrder> orders, DateEvidence dates) {
+        return orders.stream()
+                .map(order -> new Question.Answer(
+                        order.label() + ": " + dates.span(order), Mapping.of(mapping -> mapping.dateOrder = order)))
+                .toList();
     }
 
     private static DateEvidence evidence(TableFile file) {
@@ -81,11 +112,7 @@ final class DateOrders {
             throw Question.ask(
                     "The dates in " + file.file.quoted() + ", such as " + Names.quoted(example)
                             + ", can be read in more than one way. Which comes first, the day or the month?",
-                    likely.stream()
-                            .map(order -> new Question.Answer(
-                                    order.label() + ": " + own.span(order),
-                                    Mapping.of(mapping -> mapping.dateOrder = order)))
-                            .toList());
+                    answers(likely, own));
         }
         DateOrder order = likely.get(0);
         if (chosen != null) {

@@ -159,6 +159,7 @@ final class FileRecords {
 
     private void read() {
         RowParser parser = new RowParser(file, slots);
+        Row cutOff = null;
         int batchRows = 1 + CELLS_IN_BATCH / Math.max(slots.size(), file.columns.size());
         try (Stream<Row> all = file.records();
                 OrderedWork<RowParser.Batch> parsing = new OrderedWork<>(BATCHES_UNDER_WAY, this::take)) {
@@ -168,11 +169,17 @@ final class FileRecords {
                 while (each.hasNext() && batch.size() < batchRows) {
                     batch.add(each.next());
                 }
+                if (!each.hasNext() && file.isCutOff(batch.get(batch.size() - 1))) {
+                    cutOff = batch.remove(batch.size() - 1);
+                }
                 long firstRecord = count;
                 parsing.add(() -> parser.parse(batch, firstRecord));
                 count += batch.size();
             }
             parsing.finish();
+        }
+        if (cutOff != null) {
+            report(cutOff, "the file seems to be cut off within its last cell", true);
         }
         if (rows <= leftOut / 2 || (leftOut > 100 && leftOut > rows / 9)) {
             throw file.file.refusal("cannot be read: " + Digits.fixed((double) leftOut, 0) + " of its "

@@ -116,6 +116,7 @@ final class FileUnits {
     /** Taken for a new turbine, a corrected export would have its records counted twice. */
     private void placeAppended(FileRecords records, Set<Unit> others) {
         Set<String> known = new TreeSet<>(Stream.concat(others.stream(), units.values().stream())
+                .distinct()
                 .collect(Collectors.toMap(UnitNumbers::identity, Unit::name, (one, same) -> one))
                 .values());
         List<String> found = FileNames.foundIn(records, known);

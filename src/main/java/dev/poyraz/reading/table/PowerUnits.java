@@ -4,11 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.poyraz.platform.Digits;
 import dev.poyraz.platform.Names;
+import dev.poyraz.reading.mapping.ColumnMapping;
 import dev.poyraz.reading.mapping.Conventions;
+import dev.poyraz.reading.mapping.Precedent;
+import dev.poyraz.reading.mapping.Question;
 import dev.poyraz.reading.mapping.ReadRequest;
 import dev.poyraz.reading.text.ReadingLog;
 import dev.poyraz.series.MeasureUnit;
 import dev.poyraz.series.Quantity;
+import dev.poyraz.series.Timing;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +23,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the unit and sign of power columns. One file may be of a calm day, so each is judged by all the files that have it. */
@@ -30,12 +37,21 @@ final class PowerUnits {
 
     private static final int ENOUGH_VALUES = 50;
 
+    /** Once records have a week or a real wind in them, no wind brings so many times the most that they show, and no calm such a share. */
+    private static final double UNHEARD_OF = 5;
+
+    private static final double MOST_IN_A_CALM = 0.5;
+    private static final double RUNNING_KW = 1000;
+
+    private static final Duration LONG_ENOUGH = Duration.ofDays(7);
+
     /** Below this, a turbine makes next to nothing. */
-    private static final double CALM_MS = 4;
+    private static final double CALM_MS = 4.5;
 
     private final Map<String, Reach> highest = new HashMap<>();
     private final Map<Column, Reach> reaches = new LinkedHashMap<>();
     private final Conventions conventions;
+    private final Precedent precedent;
     private final ReadingLog log;
 
     /** The highest usual power of a column, whether it is written as negative, and whether it can speak for other files. */
@@ -51,12 +67,15 @@ final class PowerUnits {
     PowerUnits(List<FileRecords> files, ReadRequest request) {
         log = request.log();
         conventions = request.conventions();
+        precedent = request.precedent();
         Map<Column, double[]> samples = new LinkedHashMap<>();
         Set<Column> exceptions = new HashSet<>();
         for (FileRecords records : files) {
             records.file.signals().stream()
                     .filter(column -> request.ownMapping(records.file.file)
                             .column(column.name)
+                            .map(ColumnMapping::unit)
+                            .filter(own -> own != usualIn(column, request))
                             .isPresent())
                     .forEach(exceptions::add);
             records.file.signals().stream()
@@ -75,6 +94,13 @@ final class PowerUnits {
                     Reach::higher);
         });
         samples.forEach(this::settleSign);
+    }
+
+    private static @Nullable MeasureUnit usualIn(Column column, ReadRequest request) {
+        return request.mapping()
+                .column(column.name)
+                .map(ColumnMapping::unit)
+                .orElse(request.conventions().measure(column.key()).unit());
     }
 
     static Optional<Column> beside(Column column, Quantity quantity, List<Column> known) {
@@ -152,19 +178,14 @@ final class PowerUnits {
         double top = top(power.column);
         double own = power.at(0.99);
         String finding = "reaches " + Digits.significant(own) + " in " + records.file.file.quoted();
-        if (usual.toStored(own) > LARGEST_TURBINE_KW) {
-            throw power.question(
-                    finding + ", more than any turbine makes in the other files' " + usual,
-                    List.of(usual == MeasureUnit.MEGAWATT ? MeasureUnit.KILOWATT : MeasureUnit.WATT, usual));
+        if (usual.toStored(own) > LARGEST_TURBINE_KW || isUnheardOf(power, usual, known, records)) {
+            throw tooHigh(power, usual, records);
         }
-        boolean calm = beside(power.column, Quantity.WIND_SPEED, known)
-                .map(records.sample::measured)
-                .filter(speeds -> speeds.length > 0 && ValueSample.percentile(speeds, 0.9) < CALM_MS)
-                .isPresent();
-        boolean runs = !calm
-                && power.values.length >= ENOUGH_VALUES
+        boolean runs = power.values.length >= ENOUGH_VALUES
                 && power.at(0.5) > own / 20
-                && power.at(0.9) > 1.5 * power.at(0.1);
+                && power.at(0.9) > 1.5 * power.at(0.1)
+                && !isCalm(power, known, records)
+                && risesWithWind(power, known, records);
         if (!runs || own <= 0 || top < 400 * own || top > 5000 * own || usual == MeasureUnit.MEGAWATT) {
             return usual;
         }
@@ -181,15 +202,53 @@ final class PowerUnits {
     }
 
     /** The user's unit holds, but for a file that is far out of step with the others. */
-    void checkChosen(Evidence power, MeasureUnit chosen) {
-        if (chosen.toStored(power.at(0.99)) > LARGEST_TURBINE_KW
-                && power.at(0.99) > 100 * top(power.column)
-                && top(power.column) > 0) {
-            throw power.question(
-                    "reaches " + Digits.significant(power.at(0.99)) + ", more than any turbine makes in the mapping's "
-                            + chosen,
-                    chosen.alike());
+    void checkChosen(Evidence power, MeasureUnit chosen, List<Column> known, FileRecords records) {
+        double top = top(power.column);
+        if (isUnheardOf(power, chosen, known, records) || (top > 0 && power.at(0.99) > 100 * top)) {
+            throw tooHigh(power, chosen, records);
         }
+    }
+
+    /** The watts of a calm day pass for the kilowatts of a windy one. */
+    private boolean isUnheardOf(Evidence power, MeasureUnit usual, List<Column> known, FileRecords records) {
+        Timing stored = precedent.timing();
+        double top = precedent.conventions().measure(power.column.key()).top();
+        boolean hasRun = stored != null
+                && top > 0
+                && (usual.toStored(top) >= RUNNING_KW
+                        || stored.first().plus(LONG_ENOUGH).isBefore(stored.last()));
+        return hasRun && power.at(0.99) > (isCalm(power, known, records) ? MOST_IN_A_CALM : UNHEARD_OF) * top;
+    }
+
+    /** An anemometer that hardly moves is dead, and shows no calm. */
+    private static boolean isCalm(Evidence power, List<Column> known, FileRecords records) {
+        return beside(power.column, Quantity.WIND_SPEED, known)
+                .map(records.sample::measured)
+                .filter(speeds -> speeds.length > 0
+                        && ValueSample.percentile(speeds, 0.99) < CALM_MS
+                        && ValueSample.percentile(speeds, 0.9) > ValueSample.percentile(speeds, 0.1) + 0.3)
+                .isPresent();
+    }
+
+    /** The noise of a standing turbine's meter does not. True where there is no wind to go by. */
+    private static boolean risesWithWind(Evidence power, List<Column> known, FileRecords records) {
+        double[] powers = records.sample.of(power.column);
+        double[] speeds = beside(power.column, Quantity.WIND_SPEED, known)
+                .map(records.sample::of)
+                .orElse(new double[0]);
+        SimpleRegression line = new SimpleRegression();
+        IntStream.range(0, speeds.length)
+                .filter(row ->
+                        speeds[row] >= 0 && speeds[row] < FillValues.SMALLEST && Math.abs(powers[row]) <= power.at(1))
+                .forEach(row -> line.addData(speeds[row], Math.abs(powers[row])));
+        return line.getN() < ENOUGH_VALUES || line.getR() > 0.5;
+    }
+
+    private static Question.Open tooHigh(Evidence power, MeasureUnit usual, FileRecords records) {
+        return power.question(
+                "reaches " + Digits.significant(power.at(0.99)) + " in " + records.file.file.quoted()
+                        + ", far more than the other files do in " + usual,
+                List.of(usual == MeasureUnit.MEGAWATT ? MeasureUnit.KILOWATT : MeasureUnit.WATT, usual));
     }
 
     /** Remembers how high the columns of a file that has passed go, unless it is an exception. */

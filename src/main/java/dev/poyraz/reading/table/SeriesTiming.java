@@ -2,9 +2,9 @@ package dev.poyraz.reading.table;
 
 import dev.poyraz.platform.Refusal;
 import dev.poyraz.reading.mapping.Mapping;
+import dev.poyraz.reading.mapping.Question;
 import dev.poyraz.reading.mapping.ReadRequest;
 import dev.poyraz.reading.mapping.StampPosition;
-import dev.poyraz.reading.text.ReadingLog;
 import dev.poyraz.series.Resolution;
 import dev.poyraz.series.Timing;
 import java.time.Instant;
@@ -37,7 +37,7 @@ record SeriesTiming(Resolution resolution, long stepSeconds, String clock) {
                         .max(Map.Entry.comparingByValue())
                         .map(Map.Entry::getKey)
                         .orElseGet(() -> of(stepBetween(files)));
-        attempts.eachRead(files, records -> timing.admit(records, request.log()));
+        attempts.eachRead(files, records -> timing.admit(records, request));
         if (timing.resolution != Resolution.SUB_DAILY) {
             return new SeriesTiming(timing.resolution, timing.stepSeconds, "dates as written");
         }
@@ -55,7 +55,7 @@ record SeriesTiming(Resolution resolution, long stepSeconds, String clock) {
                 .orElse(times[0] % Timing.DAY_SECONDS == 0 ? Timing.DAY_SECONDS : 600);
     }
 
-    private void admit(FileRecords records, ReadingLog log) {
+    private void admit(FileRecords records, ReadRequest request) {
         if (!records.file.hasKnownQuantity()
                 && (records.stepSeconds == 0 || !of(records.stepSeconds).equals(this))) {
             throw records.file.stray();
@@ -67,7 +67,15 @@ record SeriesTiming(Resolution resolution, long stepSeconds, String clock) {
             throw Refusal.invalid("The files cannot be joined: " + difference + ". Upload them as separate data sets.");
         }
         if (own.stepSeconds != stepSeconds) {
-            log.warn(difference + ". Analyses count every record alike, so bring the files to one step first.");
+            String finding = difference + ". Analyses count every record alike, so bring the files to one step first.";
+            if (request.precedent().timing() != null
+                    && !Boolean.TRUE.equals(request.mapping(records.file.file).keepOtherSteps())) {
+                throw Question.ask(
+                        finding,
+                        List.of(new Question.Answer(
+                                "Take it as it is", Mapping.of(mapping -> mapping.keepOtherSteps = true))));
+            }
+            request.log().warn(finding);
         }
         records.stepSeconds = own.stepSeconds;
         records.retiming = time -> own.start(time, records);

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** One file of a series: its shape, its columns, and what reading it has shown. */
 final class TableFile {
     private static final int KEPT_ROWS = 200;
+    private static final int FEWEST_TO_COMPARE = 50;
 
     final SourceFile file;
     final Sheet sheet;
@@ -96,7 +97,7 @@ final class TableFile {
         if (hasTimes()) {
             request.conventions().learn(layout, new Conventions.Layout(guessedRoles(), null, null));
         }
-        wide = !unit.exist() && WideLayout.assign(columns, vocabulary);
+        wide = !unit.exist() && WideLayout.assign(columns, vocabulary, request.precedent());
         for (Column column : signals()) {
             column.mean(vocabulary.meaning(column.signalName + column.heading.substring(column.name.length())));
         }
@@ -153,6 +154,31 @@ final class TableFile {
     Stream<Row> records() {
         long first = firstRows.get(0).line();
         return sheet.rows().filter(row -> row.line() >= first && !row.isComment());
+    }
+
+    /**
+     * Whether the last row stops within a cell. Many whole files end without a line end too, so the cell must also be unlike those
+     * above it: a number without their decimals, or the start of a turbine's name.
+     */
+    boolean isCutOff(Row last) {
+        Column column = columns.get(columns.size() - 1);
+        String cell = last.cell(column.index);
+        List<String> above = firstRows.stream()
+                .filter(row -> row.line() < last.line() && !row.isEmpty(column.index))
+                .map(row -> row.cell(column.index))
+                .toList();
+        if (firstYear != null || file.workbookMark() != null || cell.isEmpty() || above.size() < FEWEST_TO_COMPARE) {
+            return false;
+        }
+        boolean unlike = column.role == ColumnRole.UNIT
+                ? !above.contains(cell)
+                        && above.stream().allMatch(name -> name.length() > cell.length())
+                        && above.stream().anyMatch(name -> name.startsWith(cell))
+                : column.isSignal()
+                        && cell.matches("-?[1-9]\\d*")
+                        && above.stream().allMatch(number -> number.matches("-?\\d+[.,]\\d+|0"))
+                        && above.stream().filter(number -> !number.equals("0")).count() >= FEWEST_TO_COMPARE;
+        return unlike && !file.endsWithLineEnd();
     }
 
     FileReading account() {

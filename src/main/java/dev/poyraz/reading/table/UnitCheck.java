@@ -183,7 +183,7 @@ final class UnitCheck {
         if (isChosen(column)) {
             if (column.quantity == Quantity.POWER
                     && request.ownMapping(records.file.file).column(column.name).isEmpty()) {
-                powers.checkChosen(evidence, usual);
+                powers.checkChosen(evidence, usual, known, records);
             }
             return usual;
         }

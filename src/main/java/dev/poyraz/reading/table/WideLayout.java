@@ -2,9 +2,12 @@ package dev.poyraz.reading.table;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.poyraz.reading.mapping.Precedent;
 import dev.poyraz.reading.vocabulary.Meaning;
 import dev.poyraz.reading.vocabulary.Vocabulary;
 import dev.poyraz.series.Quantity;
+import dev.poyraz.series.Signal;
+import dev.poyraz.series.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -36,9 +39,12 @@ final class WideLayout {
     private WideLayout() {}
 
     /** Sets each column's turbine and takes it out of the signal's name. Returns whether the table is such a one. */
-    static boolean assign(List<Column> columns, Vocabulary vocabulary) {
+    static boolean assign(List<Column> columns, Vocabulary vocabulary, Precedent precedent) {
         List<Column> signals = columns.stream().filter(Column::isSignal).toList();
         Set<String> turbines = new HashSet<>(vocabulary == Vocabulary.SCADA ? turbines(signals) : Set.of());
+        if (turbines.isEmpty() && vocabulary == Vocabulary.SCADA) {
+            turbines.addAll(knownTurbines(signals, precedent));
+        }
         signals.stream()
                 .flatMap(column -> Stream.ofNullable(column.chosen.turbine()))
                 .filter(name -> !name.isEmpty())
@@ -80,6 +86,22 @@ final class WideLayout {
         return (digits && !plainPower) || namesFor(Quantity.WIND_SPEED, byRest).containsAll(ofPower)
                 ? ofPower
                 : Set.of();
+    }
+
+    /** On a day when only one turbine has reported, its name is known from the other files. */
+    private static List<String> knownTurbines(List<Column> signals, Precedent precedent) {
+        Set<String> units = precedent.units().stream().map(Unit::name).collect(Collectors.toSet());
+        Set<String> stored = precedent.signals().stream().map(Signal::name).collect(Collectors.toSet());
+        return units.isEmpty()
+                ? List.of()
+                : signals.stream()
+                        .filter(column -> !stored.contains(column.name))
+                        .flatMap(column -> cuts(column.name))
+                        .filter(cut -> units.contains(cut.turbine())
+                                && stored.contains(cut.rest())
+                                && isPlain(Quantity.POWER, cut.rest()))
+                        .map(Cut::turbine)
+                        .toList();
     }
 
     /** The most names; of as many, the longest, so that "WTG 01" is not cut to "01". */

@@ -4,6 +4,8 @@ import dev.poyraz.platform.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,6 +69,17 @@ public record SourceFile(
         return Arrays.stream(stem().split("[\\s_]+"))
                 .filter(word -> !word.isEmpty())
                 .toList();
+    }
+
+    /** UTF-16 may end a line with a zero byte. */
+    public boolean endsWithLineEnd() {
+        try (SeekableByteChannel content = Files.newByteChannel(path)) {
+            ByteBuffer last = ByteBuffer.allocate(1);
+            return content.position(Math.max(0, content.size() - 1)).read(last) == 1
+                    && (last.get(0) == '\n' || last.get(0) == '\r' || last.get(0) == 0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The first bytes, a character each. */

@@ -95,6 +95,11 @@ public final class DateEvidence {
                 .allMatch(order -> of(order).days.size() == 1 && of(order).days.equals(of(orders.get(0)).days));
     }
 
+    /** Whether the first date is within a day of this one, which counts from 1970. */
+    public boolean startsNear(DateOrder order, long day) {
+        return !of(order).days.isEmpty() && Math.abs(of(order).days.first() - day) <= 1;
+    }
+
     /** Such as "9 Jan 2016 to 10 Jan 2016". */
     public String span(DateOrder order) {
         DateTimeFormatter format = DateTimeFormatter.ofPattern("d MMM yyyy", Locale.US);
