@@ -85,8 +85,7 @@ final class FeedReading {
                 || ledger == null
                 || series == null
                 || kept.isEmpty()
-                || series.rows()
-                        < (long) TableSeries.FEWEST_ROWS * series.units().size()) {
+                || !TableSeries.settlesAnything(series)) {
             return FileNumbers.NONE;
         }
         feed.resume(

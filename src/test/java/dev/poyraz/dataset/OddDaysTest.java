@@ -3,6 +3,7 @@ package dev.poyraz.dataset;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.poyraz.testing.Multipart;
 import dev.poyraz.testing.Tables;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.Map;
@@ -91,6 +92,20 @@ class OddDaysTest extends FeedingTest {
 
         assertThat(rows(state)).isEqualTo(2 * DAY - 1);
         assertThat(state.at("/badLines/0/reason").asText()).contains("cut off");
+    }
+
+    @Test
+    void aFirstDayThatIsTooShortToShowAVaneSettlesNothing() {
+        IntFunction<String> day = first -> Tables.rows(
+                "Time,Power (kW),Wind direction",
+                72,
+                row -> Tables.stamp(first + row) + "," + Tables.powerKw(row) + "," + (row % 19 - 9));
+        start("scada", new Multipart().file("T1 2020-01-01.csv", day.apply(0)));
+
+        JsonNode state = append("T1 2020-01-02.csv", day.apply(144));
+
+        assertThat(state.at("/summary/otherColumns").findValuesAsText("name")).containsExactly("Wind direction");
+        assertThat(rows(state)).isEqualTo(144);
     }
 
     @Test

@@ -28,7 +28,7 @@ import java.util.TreeSet;
 /** Reads any number of climate or SCADA tables as one segment. A file that cannot be taken is left in the request's holds. */
 public final class TableSeries {
     /** Fewer say nothing about the length of their records. */
-    public static final int FEWEST_ROWS = 6;
+    static final int FEWEST_ROWS = 6;
 
     private final Vocabulary vocabulary;
     private final ReadRequest request;
@@ -65,6 +65,14 @@ public final class TableSeries {
         } catch (Refusal noTable) {
             return Optional.empty();
         }
+    }
+
+    /** Whether a series has enough records to show its step and what its columns are, so that later files can go by it. */
+    public static boolean settlesAnything(SeriesDescription series) {
+        return series.rows()
+                >= Math.max(
+                        Evidence.ENOUGH_VALUES,
+                        (long) FEWEST_ROWS * series.units().size());
     }
 
     /** The quantities by which coverage is judged. */
